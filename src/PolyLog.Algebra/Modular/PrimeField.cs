@@ -1,0 +1,93 @@
+namespace PolyLog.Algebra;
+
+/// <summary>Arithmetic modulo an odd prime below 2^62.</summary>
+internal sealed class PrimeField
+{
+    private static readonly List<PrimeField> LargeFields = [];
+    private static readonly Lock Gate = new();
+
+    private readonly int _shift;
+    private readonly ulong _normalised;
+    private readonly ulong _reciprocal;
+
+    public PrimeField(ulong prime)
+    {
+        Prime = prime;
+        _shift = BitOperations.LeadingZeroCount(prime);
+        _normalised = prime << _shift;
+        _reciprocal = (ulong)(UInt128.MaxValue / _normalised);
+    }
+
+    public ulong Prime { get; }
+
+    /// <summary>The field of the n-th prime below 2^62, counting down from zero.</summary>
+    public static PrimeField Large(int index)
+    {
+        lock (Gate)
+        {
+            for (ulong candidate = LargeFields.Count == 0 ? (1UL << 62) - 1 : LargeFields[^1].Prime - 2; LargeFields.Count <= index; candidate -= 2)
+            {
+                if (IntegerFactoring.IsPrime(candidate))
+                {
+                    LargeFields.Add(new PrimeField(candidate));
+                }
+            }
+
+            return LargeFields[index];
+        }
+    }
+
+    public ulong Reduce(BigInteger value)
+    {
+        long residue = (long)(value % Prime);
+        return (ulong)(residue < 0 ? residue + (long)Prime : residue);
+    }
+
+    public ulong Add(ulong a, ulong b) => Subtract(a + b, Prime);
+
+    public ulong Subtract(ulong a, ulong b) => a - b + (Prime & (ulong)((long)(a - b) >> 63));
+
+    /// <summary>Division by a precomputed reciprocal (Möller and Granlund, IEEE Trans. Comput. 60, 2011).</summary>
+    public ulong Multiply(ulong a, ulong b)
+    {
+        ulong high = Math.BigMul(a << _shift, b, out ulong low);
+        ulong quotient = Math.BigMul(_reciprocal, high, out ulong fraction);
+        fraction += low;
+        quotient += high + 1 + (fraction < low ? 1UL : 0UL);
+        ulong rest = low - quotient * _normalised;
+        rest += rest > fraction ? _normalised : 0;
+        return (rest >= _normalised ? rest - _normalised : rest) >> _shift;
+    }
+
+    public ulong Power(ulong value, int exponent)
+    {
+        ulong result = 1;
+        for (; exponent > 0; exponent >>= 1, value = Multiply(value, value))
+        {
+            result = (exponent & 1) != 0 ? Multiply(result, value) : result;
+        }
+
+        return result;
+    }
+
+    /// <summary>The inverse of a non-zero element, by Euclid's algorithm.</summary>
+    public ulong Inverse(ulong value)
+    {
+        long a = (long)Prime, b = (long)value, previous = 0, current = 1;
+        while (b != 0)
+        {
+            long quotient = a / b;
+            (a, b) = (b, a - quotient * b);
+            (previous, current) = (current, previous - quotient * current);
+        }
+
+        return (ulong)(previous < 0 ? previous + (long)Prime : previous);
+    }
+
+    /// <summary>The least integer in size that is <paramref name="known"/> modulo <paramref name="modulus"/> and <paramref name="residue"/> here.</summary>
+    public BigInteger ChineseRemainder(BigInteger known, BigInteger modulus, ulong modulusInverse, ulong residue)
+    {
+        ulong step = Multiply(Subtract(residue, Reduce(known)), modulusInverse);
+        return known + modulus * (step > Prime / 2 ? (long)step - (long)Prime : (long)step);
+    }
+}

@@ -1,0 +1,102 @@
+namespace PolyLog.Algebra;
+
+/// <summary>
+/// Recovers an unknown sparse polynomial from its image in one variable, bringing in one further variable at a
+/// time. Each stage assumes that the monomials found so far are all there are (Zippel, EUROSAM 1979) and
+/// solves for their coefficients from images in two variables (Monagan and Tuncer, CASC 2016).
+/// A wrong assumption gives a wrong result, so callers verify by division.
+/// </summary>
+internal sealed class SparseLifting(PrimeField field, int main, ulong[] anchor, SeededRandom random)
+{
+    /// <summary>
+    /// Finds the unknown's image in the main variable and a second one, from the inputs' images in the same two and
+    /// from its own image where the second is <paramref name="anchor"/>. Null marks an unlucky point.
+    /// </summary>
+    public delegate ulong[][]? BivariateSolver(PrimeField field, ulong[][][] inputs, ulong[] known, ulong anchor);
+
+    /// <summary>The unknown whose image at the anchor is given, or null after an unlucky point.</summary>
+    public ModularPolynomial? Lift(ModularPolynomial[] inputs, ulong[] image, BivariateSolver solve)
+    {
+        int[] powers = [.. Enumerable.Range(0, image.Length).Where(power => image[power] != 0)];
+        var exponents = new int[powers.Length * anchor.Length];
+        for (int term = 0; term < powers.Length; term++)
+        {
+            exponents[term * anchor.Length + main] = powers[term];
+        }
+
+        var current = new ModularPolynomial(field, anchor.Length, exponents, Array.ConvertAll(powers, power => image[power]));
+        for (int variable = 0; variable < anchor.Length && current is not null; variable++)
+        {
+            current = variable == main ? current : BringIn(variable, current, inputs, solve);
+        }
+
+        return current;
+    }
+
+    private ModularPolynomial? BringIn(int variable, ModularPolynomial current, ModularPolynomial[] inputs, BivariateSolver solve)
+    {
+        ulong[] start = [.. anchor.Select((value, v) => v > variable && v != main ? value : 1)];
+        ulong[] ratio = [.. anchor.Select((_, v) => v < variable && v != main ? random.NextNonZero(field.Prime) : 1)];
+        var groups = Enumerable.Range(0, current.TermCount).GroupBy(term => current.Exponents(term)[main]).ToList();
+        var streams = Array.ConvertAll([current, .. inputs], p => p.GeometricImages(main, variable, start, ratio).GetEnumerator());
+        var images = new ulong[groups.Max(group => group.Count())][][];
+        for (int probe = 0; probe < images.Length; probe++)
+        {
+            Array.ForEach(streams, stream => stream.MoveNext());
+            if (solve(field, [.. streams.Skip(1).Select(stream => stream.Current)], streams[0].Current[0], anchor[variable]) is not { } image)
+            {
+                return null;
+            }
+
+            images[probe] = image;
+        }
+
+        ulong[] nodes = current.MonomialValues(ratio);
+        var (exponents, coefficients) = (new List<int>(), new List<ulong>());
+        foreach (var group in groups)
+        {
+            ulong[][] samples = [.. Enumerable.Range(0, images.Max(image => image.Length)).Select(power =>
+                Array.ConvertAll(images, image => power < image.Length && group.Key < image[power].Length ? image[power][group.Key] : 0))];
+            ulong[] master = group.Aggregate<int, ulong[]>([1], (product, term) => field.Multiply([field.Subtract(0, nodes[term]), 1], product));
+            foreach (int term in group)
+            {
+                ulong[] weights = VandermondeRow(master, nodes[term]);
+                for (int power = 0; power < samples.Length; power++)
+                {
+                    if (Dot(weights, samples[power]) is not 0 and ulong coefficient)
+                    {
+                        exponents.AddRange(current.Exponents(term));
+                        exponents[coefficients.Count * anchor.Length + variable] = power;
+                        coefficients.Add(coefficient);
+                    }
+                }
+            }
+        }
+
+        return coefficients.Count == 0 ? null : new ModularPolynomial(field, anchor.Length, [.. exponents], [.. coefficients]);
+    }
+
+    /// <summary>The weights that pick one c out of the sums Σ c·node^k, k = 1, 2, …, given the polynomial with all nodes as roots.</summary>
+    private ulong[] VandermondeRow(ulong[] master, ulong node)
+    {
+        var others = new ulong[master.Length - 1];
+        ulong carry = 0;
+        for (int i = others.Length - 1; i >= 0; i--)
+        {
+            others[i] = carry = field.Add(master[i + 1], field.Multiply(carry, node));
+        }
+
+        return field.Scale(others, field.Inverse(field.Multiply(field.Evaluate(others, node), node)));
+    }
+
+    private ulong Dot(ulong[] weights, ulong[] samples)
+    {
+        ulong sum = 0;
+        for (int i = 0; i < weights.Length; i++)
+        {
+            sum = field.Add(sum, field.Multiply(weights[i], samples[i]));
+        }
+
+        return sum;
+    }
+}

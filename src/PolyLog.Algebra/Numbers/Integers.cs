@@ -1,0 +1,31 @@
+namespace PolyLog.Algebra;
+
+/// <summary>Elementary functions of integers.</summary>
+internal static class Integers
+{
+    public static BigInteger Lcm(BigInteger a, BigInteger b) => b.IsOne ? a : a / BigInteger.GreatestCommonDivisor(a, b) * b;
+
+    public static BigInteger Factorial(int n)
+    {
+        var product = BigInteger.One;
+        for (int k = 2; k <= n; k++)
+        {
+            product *= k;
+        }
+
+        return product;
+    }
+
+    /// <summary>The residue of least absolute value.</summary>
+    public static BigInteger SymmetricResidue(BigInteger value, BigInteger modulus)
+    {
+        var residue = value % modulus;
+        return residue * 2 > modulus ? residue - modulus : residue * 2 <= -modulus ? residue + modulus : residue;
+    }
+
+    public static bool IsSquare(BigInteger n, out BigInteger root)
+    {
+        root = n.Sign < 0 ? BigInteger.Zero : IntegerRoot.Floor(n);
+        return root * root == n;
+    }
+}

@@ -1,0 +1,152 @@
+namespace PolyLog.Algebra;
+
+/// <summary>
+/// A rational function over Q extended by i and square roots: a sum of <see cref="RadicalTerm"/>s with distinct
+/// products of roots, none in a denominator. A plain rational is held inline.
+/// </summary>
+internal readonly partial struct Algebraic : IEquatable<Algebraic>, IComparable<Algebraic>
+{
+    private readonly Rational _rational;
+    private readonly RadicalTerm[]? _terms;
+
+    private Algebraic(Rational value) => _rational = value;
+
+    private Algebraic(RadicalTerm[] terms) => _terms = terms;
+
+    public static Algebraic Zero => default;
+
+    public static Algebraic One => new(Rational.One);
+
+    public static Algebraic I => SquareRoot.ImaginaryUnit.Value;
+
+    public bool IsRational => _terms is null;
+
+    public bool IsZero => _terms is null && _rational.IsZero;
+
+    /// <summary>Like <see cref="IsZero"/>, but it also sees through numbers whose nested or very large roots depend on each other.</summary>
+    public bool Vanishes => IsZero || (_terms is { Length: > 1 } && IsConstant && Roots.Any(root => !root.IsIndependent) && Signs.IsZero(this));
+
+    public bool IsOne => _rational.IsOne;
+
+    public bool IsConstant => Variables.Length == 0;
+
+    public bool HasRoots => _terms is [.., { Roots.Length: > 0 }];
+
+    /// <summary>Ascending by their roots. Not to be changed.</summary>
+    public RadicalTerm[] Terms => _terms ?? (IsZero ? [] : [new([], RationalFunction.Of(_rational))]);
+
+    /// <summary>The generators that the terms list, without those nested inside them.</summary>
+    public IEnumerable<SquareRoot> Roots => HasRoots ? Terms.SelectMany(term => term.Roots).Distinct() : [];
+
+    /// <summary>The variable that this value is, if it is one.</summary>
+    public Symbol? AsVariable =>
+        _terms is [{ Roots: [], Factor: { Scale.IsOne: true, Denominator: [], Numerator.IsVariable: true } factor }] ? factor.Variables[0] : null;
+
+    public Symbol[] Variables
+    {
+        get
+        {
+            Symbol[] variables = [];
+            foreach (var (roots, factor) in _terms ?? [])
+            {
+                variables = Symbol.Union(variables, factor.Variables);
+                foreach (var root in roots)
+                {
+                    variables = Symbol.Union(variables, root.Variables);
+                }
+            }
+
+            return variables;
+        }
+    }
+
+    public ulong Hash
+    {
+        get
+        {
+            ulong hash = _rational.Hash;
+            foreach (var (roots, factor) in _terms ?? [])
+            {
+                hash = StableHash.Combine(hash, factor.Hash);
+                foreach (var root in roots)
+                {
+                    hash = StableHash.Combine(hash, root.Hash);
+                }
+            }
+
+            return hash;
+        }
+    }
+
+    public static implicit operator Algebraic(Rational value) => new(value);
+
+    public static implicit operator Algebraic(long value) => new(value);
+
+    public static implicit operator Algebraic(RationalFunction value) => Of(new RadicalTerm([], value));
+
+    public static implicit operator Algebraic(Polynomial value) =>
+        value.IsConstant ? new Algebraic(value.LeadingCoefficient) : RationalFunction.Of(value);
+
+    public static implicit operator Algebraic(Symbol variable) => Polynomial.Variable(variable);
+
+    public static bool operator ==(Algebraic a, Algebraic b) => a.Equals(b);
+
+    public static bool operator !=(Algebraic a, Algebraic b) => !a.Equals(b);
+
+    public static Algebraic Of(RadicalTerm term) =>
+        term.Factor.IsZero || (term.Roots.Length == 0 && term.Factor.IsConstant) ? new(term.Factor.Scale) : new([term]);
+
+    /// <summary>The sum of terms in any order. The list is used up.</summary>
+    public static Algebraic Gather(List<RadicalTerm> terms)
+    {
+        if (!terms.TrueForAll(term => term.Roots.Length == 0))
+        {
+            terms.Sort((a, b) => a.CompareRoots(b));
+        }
+
+        var gathered = new List<RadicalTerm>();
+        var factors = new List<RationalFunction>();
+        for (int i = 0; i < terms.Count; i++)
+        {
+            factors.Add(terms[i].Factor);
+            if (i + 1 == terms.Count || terms[i].CompareRoots(terms[i + 1]) != 0)
+            {
+                if (RationalFunction.Sum(factors) is { IsZero: false } sum)
+                {
+                    gathered.Add(terms[i] with { Factor = sum });
+                }
+
+                factors.Clear();
+            }
+        }
+
+        return gathered.Count == 0 ? Zero : gathered.Count == 1 ? Of(gathered[0]) : new([.. gathered]);
+    }
+
+    public bool TryGetRational(out Rational value)
+    {
+        value = _rational;
+        return _terms is null;
+    }
+
+    public bool TryGetInt32(out int value) => _rational.TryGetInt32(out value) && _terms is null;
+
+    public bool DependsOn(Symbol variable) => _terms is not null && Array.IndexOf(Variables, variable) >= 0;
+
+    /// <summary>The a and b of a + b·root, both free of that root as a factor.</summary>
+    public (Algebraic Free, Algebraic Cofactor) Split(SquareRoot root) => (
+        Gather([.. Terms.Where(term => !term.Roots.Contains(root))]),
+        Gather([.. Terms.Where(term => term.Roots.Contains(root)).Select(term => term with { Roots = Array.FindAll(term.Roots, r => r != root) })]));
+
+    public bool Equals(Algebraic other) => _rational == other._rational && _terms.AsSpan().SequenceEqual(other._terms);
+
+    /// <summary>An order that depends on the values alone: rationals first, by size.</summary>
+    public int CompareTo(Algebraic other) =>
+        _terms is null && other._terms is null ? _rational.CompareTo(other._rational) : Sequences.Compare<RadicalTerm>(_terms, other._terms);
+
+    public override bool Equals(object? obj) => obj is Algebraic other && Equals(other);
+
+    public override int GetHashCode() => StableHash.Fold(Hash);
+
+    public override string ToString() => InfixText.Of(this);
+}

@@ -1,0 +1,80 @@
+namespace PolyLog.Algebra;
+
+/// <summary>Replaces variables by values, all at once. It remembers denominators and roots, so one instance should serve a whole expression.</summary>
+internal sealed class Substitution(IReadOnlyDictionary<Symbol, Algebraic> values)
+{
+    private readonly Dictionary<Irreducible, Algebraic?> _inverses = [];
+    private readonly Dictionary<SquareRoot, Algebraic> _roots = [];
+
+    /// <exception cref="DivideByZeroException">A denominator becomes zero.</exception>
+    public Algebraic Apply(Algebraic value)
+    {
+        if (TryApply(value, out var vanishing) is { } result)
+        {
+            return result;
+        }
+
+        // Clearing roots from a denominator can add zeros to it: 1/(1 + √x) is held as (1 − √x)/(1 − x).
+        if (value.HasRoots && TryApply(value.Inverse(), out _) is { } inverse && !inverse.Vanishes)
+        {
+            return inverse.Inverse();
+        }
+
+        var rules = vanishing!.Variables.Where(values.ContainsKey).Select(variable => $"{variable} -> {values[variable]}");
+        throw new DivideByZeroException($"Division by zero: the denominator {InfixText.UpToSign(vanishing)} vanishes at {string.Join(", ", rules)}.");
+    }
+
+    public Algebraic Apply(Polynomial polynomial)
+    {
+        if (Array.Find(polynomial.Variables, values.ContainsKey) is not { } variable)
+        {
+            return polynomial;
+        }
+
+        var (value, coefficients) = (values[variable], polynomial.CoefficientsIn(variable));
+        var (sum, pendingPower) = (Algebraic.Zero, 0);
+        for (int power = value.IsZero ? 0 : coefficients.Length - 1; power >= 0; power--, pendingPower++)
+        {
+            if (!coefficients[power].IsZero || power == 0)
+            {
+                sum = sum * value.Pow(pendingPower) + Apply(coefficients[power]);
+                pendingPower = 0;
+            }
+        }
+
+        return sum;
+    }
+
+    private Algebraic? TryApply(Algebraic value, out Polynomial? vanishing)
+    {
+        vanishing = null;
+        if (!Array.Exists(value.Variables, values.ContainsKey))
+        {
+            return value;
+        }
+
+        var terms = new List<Algebraic>();
+        foreach (var (roots, function) in value.Terms)
+        {
+            var term = function.Scale * Apply(function.Numerator);
+            foreach (var factor in function.Denominator)
+            {
+                if (_inverses.Memo(factor.Base, Invert) is not { } inverse)
+                {
+                    vanishing = factor.Polynomial;
+                    return null;
+                }
+
+                term *= inverse.Pow(factor.Power);
+            }
+
+            terms.Add(roots.Aggregate(term, (product, root) => product * _roots.Memo(root, Apply)));
+        }
+
+        return Algebraic.Sum(terms);
+    }
+
+    private Algebraic Apply(SquareRoot root) => Array.Exists(root.Variables, values.ContainsKey) ? Radicals.Sqrt(Apply(root.Radicand)) : root.Value;
+
+    private Algebraic? Invert(Irreducible factor) => Apply(factor.Polynomial) is { Vanishes: false } value ? value.Inverse() : (Algebraic?)null;
+}

@@ -1,0 +1,50 @@
+namespace PolyLog.Algebra;
+
+/// <summary>Small algorithms on lists that several types share.</summary>
+internal static class Sequences
+{
+    /// <summary>Folds neighbours pairwise, so that operands stay of like size and the cost stays near linear.</summary>
+    public static T FoldBalanced<T>(List<T> items, Func<T, T, T> combine)
+    {
+        for (int width = 1; width < items.Count; width *= 2)
+        {
+            for (int i = 0; i + width < items.Count; i += 2 * width)
+            {
+                items[i] = combine(items[i], items[i + width]);
+            }
+        }
+
+        return items[0];
+    }
+
+    /// <summary>Repeated squaring; the exponent must not be negative.</summary>
+    public static T Power<T>(T value, int exponent, T one, Func<T, T, T> multiply)
+    {
+        if (exponent == 0)
+        {
+            return one;
+        }
+
+        var result = value;
+        for (int bit = BitOperations.Log2((uint)exponent) - 1; bit >= 0; bit--)
+        {
+            result = multiply(result, result);
+            if ((exponent >> bit & 1) != 0)
+            {
+                result = multiply(result, value);
+            }
+        }
+
+        return result;
+    }
+
+    /// <summary>Shorter lists first, then entry by entry.</summary>
+    public static int Compare<T>(ReadOnlySpan<T> left, ReadOnlySpan<T> right)
+        where T : IComparable<T> =>
+        left.Length != right.Length ? left.Length.CompareTo(right.Length) : left.SequenceCompareTo(right);
+
+    /// <summary>The value stored under a key, computed on first use. The computation may itself add entries.</summary>
+    public static TValue Memo<TKey, TValue>(this Dictionary<TKey, TValue> memo, TKey key, Func<TKey, TValue> compute)
+        where TKey : notnull =>
+        memo.TryGetValue(key, out var value) ? value : memo[key] = compute(key);
+}

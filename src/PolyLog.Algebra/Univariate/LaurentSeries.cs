@@ -1,0 +1,76 @@
+namespace PolyLog.Algebra;
+
+/// <summary>The first terms of an expansion: (x − point)^<paramref name="Valuation"/> times a polynomial in x − point.</summary>
+internal readonly record struct LaurentSeries(int Valuation, UnivariatePolynomial Terms)
+{
+    public Algebraic this[int power] => power < Valuation ? Algebraic.Zero : Terms[power - Valuation];
+
+    /// <summary>The expansion of a non-zero fraction through the given power.</summary>
+    public static LaurentSeries Of(UnivariateFraction fraction, Symbol variable, Algebraic point, int order) =>
+        Expand(fraction, variable, point, valuation => order - valuation);
+
+    /// <summary>The leading term of a non-zero value that is rational in the variable, as that tends to zero.</summary>
+    public static (int Valuation, Algebraic Coefficient) Leading(Algebraic value, Symbol variable)
+    {
+        if (!value.DependsOn(variable))
+        {
+            return (0, value);
+        }
+
+        var series = Expand(new UnivariateFraction(value, variable), variable, Algebraic.Zero, _ => 0);
+        return (series.Valuation, series.Terms[0]);
+    }
+
+    private static LaurentSeries Expand(UnivariateFraction fraction, Symbol variable, Algebraic point, Func<int, int> relativeOrder)
+    {
+        List<(LocalPolynomial Local, int Power)> factors =
+        [
+            (new(fraction.Numerator, point), 1),
+            .. fraction.Poles.Select(pole => (new LocalPolynomial(UnivariatePolynomial.Of(pole.Polynomial, variable), point), -pole.Power)),
+        ];
+        int valuation = factors.Sum(factor => factor.Local.Valuation * factor.Power), order = relativeOrder(valuation);
+        if (order < 0)
+        {
+            return new(valuation, UnivariatePolynomial.Zero);
+        }
+
+        var (series, scale) = (factors[0].Local.Through(order), Algebraic.One);
+        foreach (var (local, power) in factors.Skip(1))
+        {
+            var unit = local.Through(order);
+            series = series.Times(unit.NormalisedPower(power, order), order);
+            scale *= unit[0].Pow(power);
+        }
+
+        return new(valuation, series * scale);
+    }
+
+    /// <summary>A non-zero polynomial about a point, from its first non-zero Taylor coefficient on.</summary>
+    private sealed class LocalPolynomial
+    {
+        private readonly IEnumerator<Algebraic> _coefficients;
+
+        public LocalPolynomial(UnivariatePolynomial polynomial, Algebraic point)
+        {
+            _coefficients = polynomial.TaylorCoefficients(point).GetEnumerator();
+            while (_coefficients.MoveNext() && _coefficients.Current.Vanishes)
+            {
+                Valuation++;
+            }
+        }
+
+        public int Valuation { get; }
+
+        /// <summary>May be asked once.</summary>
+        public UnivariatePolynomial Through(int order)
+        {
+            List<Algebraic> terms = [_coefficients.Current];
+            while (terms.Count <= order && _coefficients.MoveNext())
+            {
+                terms.Add(_coefficients.Current);
+            }
+
+            return new([.. terms]);
+        }
+    }
+}

@@ -1,0 +1,77 @@
+namespace PolyLog.Algebra;
+
+/// <summary>
+/// An algebraic value seen as a rational function of one variable: a numerator over the field of its roots,
+/// and a denominator of polynomials that are irreducible over Q.
+/// </summary>
+internal sealed class UnivariateFraction
+{
+    private readonly Algebraic _value;
+    private readonly Symbol _variable;
+
+    /// <summary>No square root of the value may hold the variable; see <see cref="FindRootIn"/>.</summary>
+    public UnivariateFraction(Algebraic value, Symbol variable)
+    {
+        (_value, _variable) = (value, variable);
+        Poles = [.. value.Terms.SelectMany(term => term.Factor.Denominator).Where(factor => factor.Polynomial.DependsOn(variable))
+            .GroupBy(factor => factor.Base).Select(group => group.MaxBy(factor => factor.Power))];
+    }
+
+    /// <summary>The least common denominator of the terms, as far as it holds the variable.</summary>
+    public IrreduciblePower[] Poles { get; }
+
+    public UnivariatePolynomial Numerator => field ??= _value.Terms.Aggregate(UnivariatePolynomial.Zero, (sum, term) => sum + NumeratorOf(term));
+
+    public UnivariatePolynomial Denominator =>
+        field ??= UnivariatePolynomial.Of(Poles.Aggregate(Polynomial.One, (product, pole) => product * pole.Polynomial.Pow(pole.Power)), _variable);
+
+    /// <summary>A square root that makes a value irrational in a variable, if there is one.</summary>
+    public static SquareRoot? FindRootIn(Algebraic value, Symbol variable) => value.Roots.FirstOrDefault(root => root.DependsOn(variable));
+
+    /// <summary>Factors with their multiplicities, negative for poles, whose product is the value up to a constant.</summary>
+    public List<(UnivariatePolynomial Factor, int Multiplicity)> ZerosAndPoles()
+    {
+        if (_value.Terms is [var only])
+        {
+            return [.. PolynomialFactoring.Factor(only.Factor.Numerator).Where(factor => factor.Polynomial.DependsOn(_variable))
+                .Select(factor => (Dense(factor), factor.Power)), .. ReducedPoles()];
+        }
+
+        var zeros = new UnivariateFraction(_value.Inverse(), _variable).ReducedPoles();
+        return [.. zeros.Select(zero => (zero.Factor, -zero.Multiplicity)), .. ReducedPoles()];
+    }
+
+    /// <summary>The poles that are left once the numerator has cancelled what it can: 1/(x − i) is held as (x + i)/(x² + 1).</summary>
+    public List<(UnivariatePolynomial Factor, int Multiplicity)> ReducedPoles()
+    {
+        var poles = new List<(UnivariatePolynomial, int)>();
+        var numerator = _value.Terms.Length > 1 ? Numerator : UnivariatePolynomial.One;
+        foreach (var pole in Poles)
+        {
+            var (factor, power) = (Dense(pole), pole.Power);
+            for (; power > 0 && factor.Degree > 1 && numerator.Gcd(factor) is { Degree: > 0 } common; power--)
+            {
+                numerator = numerator.DivRem(common).Quotient;
+                poles.Add((factor.DivRem(common).Quotient, -1));
+            }
+
+            poles.Add((factor, -power));
+        }
+
+        return poles.FindAll(pole => pole is { Item1.Degree: > 0, Item2: < 0 });
+    }
+
+    private UnivariatePolynomial Dense(IrreduciblePower factor) => UnivariatePolynomial.Of(factor.Polynomial, _variable);
+
+    private UnivariatePolynomial NumeratorOf(RadicalTerm term)
+    {
+        var (numerator, denominator) = (term.Factor.Numerator, term.Factor.Denominator);
+        foreach (var pole in Poles)
+        {
+            numerator *= pole.Polynomial.Pow(pole.Power - Array.Find(denominator, factor => factor.Base == pole.Base).Power);
+        }
+
+        var rest = RationalFunction.Reduce(term.Factor.Scale, Polynomial.One, Array.FindAll(denominator, f => !f.Polynomial.DependsOn(_variable)));
+        return UnivariatePolynomial.Of(numerator, _variable) * Algebraic.Of(term with { Factor = rest });
+    }
+}

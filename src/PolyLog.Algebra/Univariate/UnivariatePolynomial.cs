@@ -1,0 +1,141 @@
+namespace PolyLog.Algebra;
+
+/// <summary>A dense polynomial in one unnamed variable, with algebraic coefficients.</summary>
+internal sealed class UnivariatePolynomial
+{
+    public static readonly UnivariatePolynomial Zero = new([]);
+    public static readonly UnivariatePolynomial One = new([Algebraic.One]);
+
+    private readonly Algebraic[] _coefficients;
+
+    /// <summary>Takes over the coefficients, constant term first.</summary>
+    public UnivariatePolynomial(Algebraic[] coefficients)
+    {
+        int length = coefficients.Length;
+        while (length > 0 && coefficients[length - 1].Vanishes)
+        {
+            length--;
+        }
+
+        _coefficients = length == coefficients.Length ? coefficients : coefficients[..length];
+    }
+
+    /// <summary>−1 for zero.</summary>
+    public int Degree => _coefficients.Length - 1;
+
+    public bool IsZero => Degree < 0;
+
+    public Algebraic this[int power] => power <= Degree ? _coefficients[power] : Algebraic.Zero;
+
+    public static UnivariatePolynomial Of(Polynomial polynomial, Symbol variable) =>
+        new(Array.ConvertAll(polynomial.CoefficientsIn(variable), coefficient => (Algebraic)coefficient));
+
+    public static UnivariatePolynomial operator +(UnivariatePolynomial a, UnivariatePolynomial b) =>
+        Tabulate(Math.Max(a.Degree, b.Degree), power => a[power] + b[power]);
+
+    public static UnivariatePolynomial operator -(UnivariatePolynomial a, UnivariatePolynomial b) =>
+        Tabulate(Math.Max(a.Degree, b.Degree), power => a[power] - b[power]);
+
+    public static UnivariatePolynomial operator *(UnivariatePolynomial a, Algebraic factor) => a.Map(coefficient => coefficient * factor);
+
+    public static UnivariatePolynomial operator *(UnivariatePolynomial a, UnivariatePolynomial b) => a.Times(b, a.Degree + b.Degree);
+
+    /// <summary>The product, without the powers above <paramref name="order"/>.</summary>
+    public UnivariatePolynomial Times(UnivariatePolynomial other, int order) => Tabulate(Math.Min(order, Degree + other.Degree), power =>
+    {
+        int first = Math.Max(0, power - other.Degree), last = Math.Min(power, Degree);
+        return Algebraic.Sum(Enumerable.Range(first, Math.Max(0, last - first + 1)).Select(i => this[i] * other[power - i]));
+    });
+
+    public UnivariatePolynomial Pow(int exponent) => Sequences.Power(this, exponent, One, (a, b) => a * b);
+
+    /// <summary>The series of (p/p(0))^exponent through an order, from p·f′ = exponent·p′·f (Knuth, TAOCP 4.7).</summary>
+    public UnivariatePolynomial NormalisedPower(Rational exponent, int order)
+    {
+        var series = new Algebraic[order + 1];
+        series[0] = Algebraic.One;
+        var inverse = order > 0 ? this[0].Inverse() : Algebraic.One;
+        for (int n = 1; n <= order; n++)
+        {
+            series[n] = inverse * Algebraic.Sum(Enumerable.Range(1, Math.Min(n, Degree))
+                .Select(k => (exponent * k + (k - n)) / n * this[k] * series[n - k]));
+        }
+
+        return new(series);
+    }
+
+    public UnivariatePolynomial Map(Func<Algebraic, Algebraic> map) => Tabulate(Degree, power => map(this[power]));
+
+    public UnivariatePolynomial Derivative() => Tabulate(Degree - 1, power => this[power + 1] * (power + 1));
+
+    public UnivariatePolynomial Monic() => IsZero ? this : this * this[Degree].Inverse();
+
+    public Algebraic Evaluate(Algebraic point) => Enumerable.Reverse(_coefficients).Aggregate(Algebraic.Zero, (sum, c) => sum * point + c);
+
+    /// <summary>The polynomial with another one in place of its variable.</summary>
+    public UnivariatePolynomial Compose(UnivariatePolynomial inner) =>
+        Enumerable.Reverse(_coefficients).Aggregate(Zero, (sum, c) => sum * inner + new UnivariatePolynomial([c]));
+
+    /// <summary>The coefficients of the powers of (x − point), each computed when it is asked for.</summary>
+    public IEnumerable<Algebraic> TaylorCoefficients(Algebraic point)
+    {
+        Algebraic[] rest = [.. _coefficients];
+        for (int power = 0; power < rest.Length; power++)
+        {
+            for (int i = rest.Length - 2; i >= power && !point.IsZero; i--)
+            {
+                rest[i] += point * rest[i + 1];
+            }
+
+            yield return rest[power];
+        }
+    }
+
+    public (UnivariatePolynomial Quotient, UnivariatePolynomial Remainder) DivRem(UnivariatePolynomial divisor)
+    {
+        if (Degree < divisor.Degree)
+        {
+            return (Zero, this);
+        }
+
+        Algebraic[] rest = [.. _coefficients], quotient = new Algebraic[Degree - divisor.Degree + 1];
+        var inverse = divisor[divisor.Degree].Inverse();
+        for (int i = quotient.Length - 1; i >= 0; i--)
+        {
+            quotient[i] = rest[i + divisor.Degree] * inverse;
+            for (int j = 0; j < divisor.Degree; j++)
+            {
+                rest[i + j] -= quotient[i] * divisor[j];
+            }
+        }
+
+        return (new(quotient), new(rest[..divisor.Degree]));
+    }
+
+    /// <summary>The monic greatest common divisor, by Euclid's algorithm: meant for low degrees.</summary>
+    public UnivariatePolynomial Gcd(UnivariatePolynomial other) =>
+        other.IsZero ? Monic() : other.Degree == 0 ? One : other.Gcd(DivRem(other).Remainder);
+
+    /// <summary>The roots of a linear or quadratic polynomial; null for a higher degree.</summary>
+    public Algebraic[]? Roots()
+    {
+        if (Degree != 2)
+        {
+            return Degree > 2 ? null : Degree == 1 ? [-this[0] / this[1]] : [];
+        }
+
+        Algebraic root = Radicals.SqrtUpToSign(this[1] * this[1] - 4 * this[0] * this[2]), half = this[2].Inverse() / 2;
+        return [(-this[1] - root) * half, (-this[1] + root) * half];
+    }
+
+    private static UnivariatePolynomial Tabulate(int degree, Func<int, Algebraic> coefficient)
+    {
+        var coefficients = new Algebraic[Math.Max(0, degree + 1)];
+        for (int power = 0; power <= degree; power++)
+        {
+            coefficients[power] = coefficient(power);
+        }
+
+        return new(coefficients);
+    }
+}

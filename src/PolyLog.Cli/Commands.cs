@@ -1,0 +1,90 @@
+using static PolyLog.Dsl.Datum;
+
+namespace PolyLog.Cli;
+
+/// <summary>The commands of the script language: each reads its arguments and calls the library.</summary>
+internal static class Commands
+{
+    private const int MachineDigits = 16;
+
+    public static IReadOnlyDictionary<string, ScriptCommand> All { get; } = new Dictionary<string, ScriptCommand>
+    {
+        ["GToH"] = Unary(Conversions.GToH),
+        ["GToHPL"] = Unary(Conversions.GToHPL),
+        ["HToG"] = Unary(Conversions.HToG),
+        ["HToHPL"] = Unary(Conversions.HToHPL),
+        ["HPLToG"] = Unary(Conversions.HPLToG),
+        ["HPLToH"] = Unary(Conversions.HPLToH),
+        ["GToLi"] = Unary(Conversions.GToLi),
+        ["LiToG"] = Unary(Conversions.LiToG),
+
+        ["ShuffleG"] = Unary(expression => expression.ShuffleG()),
+        ["StuffleLi"] = Unary(expression => expression.StuffleLi()),
+        ["ExtractZeroes"] = Unary(Products.ExtractZeroes),
+        ["ShuffleRegulate"] = Unary(Products.ShuffleRegulate),
+
+        ["GetGs"] = new("expr", 1, call => ItemList.Of(Inspection.Gs(call.Expressions()))),
+        ["GetGArguments"] = new("expr", 1, call => ItemList.Of(Inspection.Letters(call.Expressions(), withArguments: true))),
+        ["GetGIndices"] = new("expr", 1, call => ItemList.Of(Inspection.Letters(call.Expressions(), withArguments: false))),
+        ["GetWeightTerms"] = new("expr, n", 2, call => call.Map(expression => expression.GetWeightTerms(call[1].ToInteger(call.Name)))),
+        ["NormalizeG"] = Unary(Rearranging.NormalizeG),
+        ["GArgumentSimplify"] = Unary(Rearranging.GArgumentSimplify),
+        ["GCoefficientSimplify"] = Unary(Rearranging.GCoefficientSimplify),
+        ["Simplify"] = Unary(Rearranging.GCoefficientSimplify),
+        ["GatherTranscendentals"] = new("expr", 1, call => call.Map(expression => new Grouped(expression.GatherTranscendentals()))),
+        ["GatherPrefactors"] = new("expr", 1, call => call.Map(expression => new Grouped(expression.GatherPrefactors()))),
+        ["Apart"] = new("expr, x", 2, call => call.Map(expression => new Grouped(expression.Apart(call[1].ToVariable(call.Name))))),
+        ["Numerator"] = Unary(Fractions.Numerator),
+        ["Denominator"] = Unary(Fractions.Denominator),
+
+        ["DG"] = new("expr, x", 2, call => call.Map(expression => expression.DG(call[1].ToVariable(call.Name)))),
+        ["GIntegrate"] = new("expr, x", 2, call => call.Map(expression => expression.GIntegrate(call[1].ToVariable(call.Name)))),
+        ["ExpandPolyLogs"] = new("expr, {x,0,n}", 2, ExpandPolyLogs),
+        ["ToFibrationBasis"] = new("expr, {x1,…,xn}", 2, ToFibrationBasis) { Options = ["FitValue"] },
+        ["ZeroQ"] = new("expr", 1, call => call.Map(expression => Keyword.Of(expression.ZeroQ(FitValue(call))))) { Options = ["FitValue"] },
+
+        ["Ginsh"] = new("expr, {x -> value, …}", 2, Ginsh) { Options = ["PrecisionGoal", "OtherSide", "Debug"] },
+        ["N"] = new("expr, digits", 1, call => Numerically(call[0], call.Count > 1 ? call[1].ToInteger(call.Name) : MachineDigits)) { Optional = 1 },
+
+        ["Length"] = new("expr", 1, call => new Scalar(Parts.Count(call[0]))),
+        ["Thread"] = new("{a,…} -> {b,…}", 1, Thread),
+        ["Dispatch"] = new("rules", 1, call => call[0]),
+    };
+
+    private static ScriptCommand Unary(Func<Expr, Expr> operation) => new("expr", 1, call => call.Map(operation));
+
+    private static (Variable, Expr)[]? FitValue(Invocation call) => call.Option("FitValue") is { } rules ? call.Point(rules) : null;
+
+    private static Datum ExpandPolyLogs(Invocation call) => call[1].ToItems(call.Name) is [var x, Scalar { Value.IsZero: true }, var order]
+        ? call.Map(expression => expression.ExpandPolyLogs(x.ToVariable(call.Name), order.ToInteger(call.Name)))
+        : throw new PolyLogException($"ExpandPolyLogs needs {{x,0,n}}, not {call[1].Quoted}. To expand about another point x0, substitute x -> x0 + t or x -> x0 - t first.");
+
+    private static Datum ToFibrationBasis(Invocation call)
+    {
+        var order = Array.ConvertAll(call[1].AsItems(), item => item.ToVariable(call.Name));
+        var results = new Queue<Expr>(call.Expressions().ToFibrationBasis(order, FitValue(call)));
+        return call.Map(_ => results.Dequeue());
+    }
+
+    private static Datum Ginsh(Invocation call)
+    {
+        var point = call.Point(call[1]);
+        int digits = call.Option("PrecisionGoal")?.ToInteger("PrecisionGoal") ?? NumericalEvaluation.DefaultDigits;
+        var otherSide = Array.ConvertAll(call.Option("OtherSide")?.AsItems() ?? [], letter => letter.ToExpr("OtherSide"));
+        return call.Map(expression => new Number(expression.Evaluate(point, digits, otherSide)));
+    }
+
+    private static Datum Numerically(Datum value, int digits) => value switch
+    {
+        Number number => new Number(number.Value.WithAtMost(digits)),
+        ItemList list => new ItemList(Array.ConvertAll(list.Items, item => Numerically(item, digits))),
+        Rule rule => rule with { To = Numerically(rule.To, digits) },
+        _ => new Number(value.ToExpr("N").Evaluate(digits: digits)),
+    };
+
+    private static ItemList Thread(Invocation call) => call[0] switch
+    {
+        Rule rule when rule.From is ItemList || rule.To is ItemList => DatumArithmetic.Thread([rule.From, rule.To], pair => new Rule(pair[0], pair[1])),
+        var other => throw other.Mismatch(call.Name, "a rule between lists"),
+    };
+}

@@ -1,0 +1,34 @@
+namespace PolyLog.Dsl;
+
+/// <summary>Primitives.</summary>
+public static class Integration
+{
+    /// <summary>
+    /// A primitive of rational functions of the variable times functions G(…; variable) whose letters are free of it.
+    /// Poles may have any order, and quadratic denominators are split with square roots. Other notations are taken where
+    /// they are such a G everywhere, as Li₂(−x) and log(1 − x) are.
+    /// </summary>
+    /// <param name="expression">The integrand.</param>
+    /// <param name="variable">The variable of integration.</param>
+    /// <param name="progress">Told of each word that is done.</param>
+    /// <param name="cancellationToken">Stops the work.</param>
+    /// <exception cref="NotLinearlyReducibleException">A denominator has an irreducible factor above degree two.</exception>
+    /// <exception cref="PolyLogException">The integrand is not rational, or a function needs <c>ToFibrationBasis</c> first.</exception>
+    public static Expr GIntegrate(this Expr expression, Variable variable, IProgress<WorkProgress>? progress = null, CancellationToken cancellationToken = default)
+    {
+        var x = variable.Symbol;
+        if (expression.Terms.SelectMany(term => term.Monomial.Factors).FirstOrDefault(factor => factor.Power < 0 && factor.Atom.DependsOn(x)).Atom is { } below)
+        {
+            throw new PolyLogException($"The integrand is not a polynomial in polylogarithms: {ExprText.Quote(below.ToString())} stands in a denominator.");
+        }
+
+        var integrand = expression
+            .MapAtoms(atom => atom.DependsOn(x) ? Hyperlogarithms.TryRewrite(atom, x) ?? throw NotIntegrable(atom, x) : null, cancellationToken)
+            .ShuffleWhere(g => g.DependsOn(x), new Work(null, cancellationToken));
+        return new Integrator(x).Primitive(integrand, new Work(progress, cancellationToken));
+    }
+
+    private static PolyLogException NotIntegrable(Atom atom, Symbol x) => new(GForm.Of(atom) is null
+        ? $"The integrand is not rational in {x} apart from polylogarithms: it holds {ExprText.Quote(atom.ToString())}."
+        : $"{ExprText.Quote(atom.ToString())} is not a G with the argument {x} and letters free of {x}. Apply ToFibrationBasis with {x} first in the order.");
+}

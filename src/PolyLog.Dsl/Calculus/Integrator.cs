@@ -1,0 +1,81 @@
+namespace PolyLog.Dsl;
+
+/// <summary>
+/// Integrates rational functions times words in one variable, from the longest words down. A simple pole lengthens the word;
+/// the rest has a rational primitive Q, and integration by parts leaves Q/(x − a₁) times the word without its first letter.
+/// </summary>
+internal sealed class Integrator(Symbol x)
+{
+    private readonly Letter _argument = Letter.Of(x);
+    private readonly Dictionary<Algebraic, RationalPrimitive> _primitives = [];
+
+    /// <summary>Each term of the integrand has at most one function of x, a word with that argument.</summary>
+    public Expr Primitive(Expr integrand, Work work)
+    {
+        var levels = new List<Dictionary<Word, ExprBuilder>>();
+        foreach (var (monomial, rest) in integrand.CollectBy(factor => factor.Atom.DependsOn(x)))
+        {
+            Pending(monomial.IsOne ? [] : ((WordAtom)monomial.Factors[0].Atom).Letters).Add(rest);
+        }
+
+        var result = new ExprBuilder();
+        for (int length = levels.Count - 1, done = 0; length >= 0; length--)
+        {
+            foreach (var (word, coefficients) in levels[length])
+            {
+                foreach (var (rest, coefficient) in coefficients.ToExpr().Terms)
+                {
+                    work.Cancellation.ThrowIfCancellationRequested();
+                    Integrate(word, rest, coefficient);
+                }
+
+                work.Progress?.Report(new(++done, levels.Sum(level => level.Count)));
+            }
+        }
+
+        return result.ToExpr();
+
+        ExprBuilder Pending(Word word)
+        {
+            while (levels.Count <= word.Count)
+            {
+                levels.Add([]);
+            }
+
+            return levels[word.Count].Memo(word, _ => new());
+        }
+
+        void Integrate(Word word, Monomial rest, Algebraic coefficient)
+        {
+            // Terms often differ by a number only, and then share their partial fractions.
+            var scale = coefficient.Terms[0].Factor.Scale;
+            var (rational, residues) = _primitives.Memo(coefficient / scale, RationalPart);
+            foreach (var (root, residue) in residues)
+            {
+                result.Add(rest * MonomialOf([root, .. word.Letters]), residue * scale);
+            }
+
+            if (!rational.IsZero)
+            {
+                result.Add(rest * MonomialOf(word), rational * scale);
+                if (word.Count > 0)
+                {
+                    Pending(word[1..]).Add(rest, rational * scale / (word[0].Value - x));
+                }
+            }
+        }
+    }
+
+    private Monomial MonomialOf(Word word) => word.Count == 0 ? Monomial.One : Monomial.Of(new WordAtom(AtomKind.G, word, _argument));
+
+    private RationalPrimitive RationalPart(Algebraic function)
+    {
+        var (polynomial, poles, _) = Fractions.Decompose(function, x);
+        var parts = Enumerable.Range(0, polynomial.Degree + 1).Select(n => polynomial[n] * ((Algebraic)x).Pow(n + 1) / (n + 1))
+            .Concat(poles.SelectMany(pole => pole.Coefficients.Index().Skip(1).Select(term => -term.Item * (x - pole.Root).Pow(-term.Index) / term.Index)));
+        return new(Algebraic.Sum(parts), [.. poles.Where(pole => pole.Coefficients is [{ IsZero: false }, ..]).Select(pole => (Letter.Of(pole.Root), pole.Coefficients[0]))]);
+    }
+
+    /// <summary>The primitive of a rational function: a rational part, and the residue of each simple pole.</summary>
+    private sealed record RationalPrimitive(Algebraic Rational, (Letter Root, Algebraic Residue)[] Residues);
+}

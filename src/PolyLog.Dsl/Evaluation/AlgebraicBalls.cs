@@ -1,0 +1,70 @@
+using PolyLog.Numerics;
+
+namespace PolyLog.Dsl;
+
+/// <summary>Numerical values of algebraic numbers.</summary>
+internal static class AlgebraicBalls
+{
+    private const int Spare = 16;
+
+    /// <summary>The number, with at least this many leading bits right.</summary>
+    public static Ball ToBall(this Algebraic number, int bits)
+    {
+        if (number.TryGetRational(out var rational))
+        {
+            return Ball.Of(rational.Numerator, rational.Denominator, bits + Spare);
+        }
+
+        if (number.Vanishes)
+        {
+            return Ball.Zero;
+        }
+
+        return Refine(bits, work => Sum(number, work), ball => ball.RelativeBits >= bits);
+    }
+
+    /// <summary>The number within a few units of this many bits behind the point. Zero and one are exact.</summary>
+    public static FixedComplex ToFixed(this Algebraic number, int bits) =>
+        Refine(bits, work => number.ToBall(work), ball => ball.AbsoluteBits >= bits).ToFixed(bits);
+
+    /// <summary>The principal logarithm of a non-zero number, with this many bits right behind the point.</summary>
+    public static Ball Log(this Algebraic number, int bits)
+    {
+        var (real, imaginary) = Signs.Parts(number);
+        var exact = imaginary.Vanishes ? real : number;
+        return Refine(bits, work => exact.ToBall(work).Log(work), ball => ball.AbsoluteBits >= bits);
+    }
+
+    private static Ball Refine(int bits, Func<int, Ball?> compute, Predicate<Ball> suffices)
+    {
+        for (int extra = Spare; ; extra *= 4)
+        {
+            if (compute(bits + extra) is { } ball && suffices(ball))
+            {
+                return ball;
+            }
+        }
+    }
+
+    private static Ball? Sum(Algebraic number, int bits)
+    {
+        var sum = Ball.Zero;
+        foreach (var (roots, factor) in number.Terms)
+        {
+            Ball? term = ToBall(factor.Scale, bits);
+            foreach (var root in roots)
+            {
+                term = (root == SquareRoot.ImaginaryUnit ? Ball.I : root.Radicand.ToBall(bits).Sqrt(bits)) is { } value ? term?.Multiply(value, bits) : null;
+            }
+
+            if (term is null)
+            {
+                return null;
+            }
+
+            sum = sum.Add(term.Value, bits);
+        }
+
+        return sum;
+    }
+}

@@ -1,0 +1,83 @@
+using System.Globalization;
+using PolyLog.Numerics;
+
+namespace PolyLog.Dsl;
+
+/// <summary>A complex number that knows its error. It prints only digits that are right, also after arithmetic has cancelled some.</summary>
+public sealed class Approximation
+{
+    private const int SpareBits = 32;
+
+    private readonly Ball _ball;
+    private readonly int _digitsAsked;
+    private readonly DecimalRounding _rounding;
+
+    internal Approximation(Ball ball, int digitsAsked)
+    {
+        (_ball, _digitsAsked) = (ball, digitsAsked);
+
+        // Far more accuracy than needed, and still two roundings: the value is a tie, and either is right.
+        Digits = ball.Centre.IsZero ? 0 : Math.Clamp((int)(ball.RelativeBits * Math.Log10(2)), 0, digitsAsked);
+        while (Digits > 0 && !(_rounding = DecimalRounding.Of(ball, Digits)).IsCertain && ball.RelativeBits < BitsFor(Digits) + SpareBits)
+        {
+            Digits--;
+        }
+    }
+
+    /// <summary>
+    /// The number of significant digits of the larger part; the other part ends at the same decimal place.
+    /// Zero if the number is zero, or cannot be told from zero.
+    /// </summary>
+    public int Digits { get; }
+
+    internal bool IsSeparatedFromZero => !_ball.IsExactlyZero && _ball.RelativeBits > 0;
+
+    /// <summary>The negative.</summary>
+    public static Approximation operator -(Approximation value) => new(-value._ball, value._digitsAsked);
+
+    /// <summary>The sum.</summary>
+    public static Approximation operator +(Approximation left, Approximation right) => left.Combine(right, (a, b, bits) => a.Add(b, bits));
+
+    /// <summary>The difference.</summary>
+    public static Approximation operator -(Approximation left, Approximation right) => left + -right;
+
+    /// <summary>The product.</summary>
+    public static Approximation operator *(Approximation left, Approximation right) => left.Combine(right, (a, b, bits) => a.Multiply(b, bits));
+
+    /// <summary>The quotient.</summary>
+    /// <exception cref="DivideByZeroException">The divisor cannot be told from zero.</exception>
+    public static Approximation operator /(Approximation left, Approximation right) => left * right.Pow(-1);
+
+    /// <summary>An integer power.</summary>
+    /// <exception cref="DivideByZeroException">The exponent is negative and the number cannot be told from zero.</exception>
+    public Approximation Pow(int exponent) => new(
+        _ball.Pow(exponent, WorkingBits(_digitsAsked)) ?? throw new DivideByZeroException($"Division by {this}, which cannot be told from zero."),
+        _digitsAsked);
+
+    /// <summary>The value in double precision.</summary>
+    public Complex ToComplex() => Digits == 0 ? Complex.Zero : _ball.ToComplex();
+
+    /// <summary>
+    /// The correctly rounded digits in Wolfram InputForm, such as <c>0.582 - 1.07*I</c> or <c>1.11*^-61</c>.
+    /// A number that is only known to be below 10⁻ⁿ in size is <c>0``n</c>.
+    /// </summary>
+    public override string ToString() =>
+        Digits > 0 ? _rounding.ToString()
+        : _ball.IsExactlyZero ? "0"
+        : string.Create(CultureInfo.InvariantCulture, $"0``{(int)Math.Floor(-_ball.Magnitude * Math.Log10(2))}");
+
+    internal static int BitsFor(int digits) => (int)Math.Ceiling(digits * Math.Log2(10));
+
+    internal Approximation WithAtMost(int digits) => new(_ball, Math.Min(NumericalEvaluation.RequireDigits(digits), _digitsAsked));
+
+    /// <summary>An exact constant, accurate enough to be combined with this number.</summary>
+    internal Approximation Match(Expr constant) => constant.Evaluate(digits: Math.Min(_digitsAsked + 10, NumericalEvaluation.MostDigits));
+
+    private static int WorkingBits(int digits) => BitsFor(digits) + 2 * SpareBits;
+
+    private Approximation Combine(Approximation other, Func<Ball, Ball, int, Ball> operation)
+    {
+        int digits = Math.Min(_digitsAsked, other._digitsAsked);
+        return new(operation(_ball, other._ball, WorkingBits(digits)), digits);
+    }
+}

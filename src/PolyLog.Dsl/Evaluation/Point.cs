@@ -1,0 +1,49 @@
+namespace PolyLog.Dsl;
+
+/// <summary>Exact numbers for variables.</summary>
+internal sealed class Point
+{
+    private readonly Dictionary<Symbol, Algebraic> _values;
+    private readonly Substitution _substitution;
+
+    public Point(Dictionary<Symbol, Algebraic> values) => (_values, _substitution) = (values, new(values));
+
+    public bool IsReal => _values.Values.All(value => Signs.Parts(value).Imaginary.IsZero);
+
+    public Algebraic this[Symbol variable] => _values[variable];
+
+    /// <exception cref="PolyLogException">A value is not an algebraic number, or a variable has two.</exception>
+    public static Point Of(IEnumerable<(Variable Variable, Expr Value)> assignments)
+    {
+        var values = new Dictionary<Symbol, Algebraic>();
+        foreach (var (variable, value) in assignments)
+        {
+            if (!value.TryGetAlgebraic(out var number) || !number.IsConstant)
+            {
+                throw new PolyLogException($"The value of {variable} must be an algebraic number, not {ExprText.Quote(value.ToString())}.");
+            }
+
+            if (!values.TryAdd(variable.Symbol, number) && values[variable.Symbol] != number)
+            {
+                throw new PolyLogException($"{variable} is given two values, {values[variable.Symbol]} and {number}.");
+            }
+        }
+
+        return new(values);
+    }
+
+    public bool Has(Symbol variable) => _values.ContainsKey(variable);
+
+    public Algebraic Apply(Algebraic value) => _substitution.Apply(value);
+
+    public Point Without(Symbol variable) => new(_values.Where(entry => entry.Key != variable).ToDictionary());
+
+    /// <exception cref="PolyLogException">One of the variables has no value.</exception>
+    public void Require(IEnumerable<Symbol> variables, string source)
+    {
+        if (variables.Where(variable => !Has(variable)).ToList() is { Count: > 0 } missing)
+        {
+            throw new PolyLogException($"{source} no value for {ExprText.Quote(string.Join(", ", missing))}.");
+        }
+    }
+}

@@ -1,0 +1,61 @@
+namespace PolyLog.Dsl;
+
+/// <summary>The kinds of atom, in the order in which they are printed.</summary>
+internal enum AtomKind : byte
+{
+    Pi,
+    Regulator,
+    Zeta,
+    Power,
+    Unknown,
+    Log,
+    PolyLog,
+    Nielsen,
+    Li,
+    HPL,
+    H,
+    G,
+
+    /// <summary>An iterated integral inside the fibration algorithm; never part of a result.</summary>
+    Period,
+}
+
+/// <summary>
+/// A transcendental factor of an expression. Its letters are interned and its hash is kept, so equality is a few
+/// comparisons of references, and atoms need no table of their own.
+/// </summary>
+internal abstract class Atom(AtomKind kind, ulong contentHash) : IEquatable<Atom>, IComparable<Atom>
+{
+    public AtomKind Kind { get; } = kind;
+
+    public ulong Hash { get; } = StableHash.Mix(contentHash + (ulong)kind);
+
+    /// <summary>The name it is printed with.</summary>
+    public virtual string Head => Kind.ToString();
+
+    /// <summary>How many arguments it is printed with.</summary>
+    public abstract int Arity { get; }
+
+    /// <summary>The transcendental weight, or null where it has none.</summary>
+    public abstract int? Weight { get; }
+
+    public abstract Symbol[] Variables { get; }
+
+    public virtual bool DependsOn(Symbol variable) => Array.IndexOf(Variables, variable) >= 0;
+
+    public bool Equals(Atom? other) => ReferenceEquals(this, other) || (other is not null && Hash == other.Hash && Kind == other.Kind && HasContentOf(other));
+
+    /// <summary>The printed order, which depends on the values alone.</summary>
+    public int CompareTo(Atom? other) => Kind != other!.Kind ? Kind - other.Kind : CompareContent(other);
+
+    public sealed override bool Equals(object? obj) => Equals(obj as Atom);
+
+    public sealed override int GetHashCode() => StableHash.Fold(Hash);
+
+    public abstract override string ToString();
+
+    protected virtual bool HasContentOf(Atom other) => CompareContent(other) == 0;
+
+    /// <summary>Compares with an atom of the same kind.</summary>
+    protected virtual int CompareContent(Atom other) => string.CompareOrdinal(ToString(), other.ToString());
+}

@@ -1,0 +1,62 @@
+using System.Globalization;
+
+namespace PolyLog.Dsl;
+
+/// <summary>An atom whose arguments are whole expressions.</summary>
+internal abstract class CompoundAtom(AtomKind kind, Expr[] arguments, ulong seed = 0)
+    : Atom(kind, arguments.Aggregate(seed, (hash, argument) => StableHash.Combine(hash, argument.Hash)))
+{
+    public Expr[] Arguments { get; } = arguments;
+
+    public override int Arity => Arguments.Length;
+
+    public override Symbol[] Variables => field ??= Arguments.Aggregate<Expr, Symbol[]>([], (all, argument) => Symbol.Union(all, argument.Symbols));
+
+    protected override bool HasContentOf(Atom other) => Arguments.SequenceEqual(((CompoundAtom)other).Arguments);
+}
+
+/// <summary>The principal logarithm.</summary>
+internal sealed class LogAtom(Expr argument) : CompoundAtom(AtomKind.Log, [argument])
+{
+    public Expr Argument => Arguments[0];
+
+    public override int? Weight => 1;
+
+    public override string ToString() => Argument.TryGetAlgebraic(out var value) ? $"Log[{value}]" : $"Log[{Argument}]";
+}
+
+/// <summary>A principal power that is not algebraic here: x^ε, a cube root, or the reciprocal of a sum of functions.</summary>
+internal sealed class PowerAtom(Expr @base, Expr exponent) : CompoundAtom(AtomKind.Power, [@base, exponent])
+{
+    public Expr Base => Arguments[0];
+
+    public Expr Exponent => Arguments[1];
+
+    public bool IsReciprocal => Exponent == -1;
+
+    public override int? Weight => Base.TryGetAlgebraic(out _) && Exponent.TryGetAlgebraic(out _) ? 0 : null;
+
+    public override string ToString() => $"{Enclose(Base)}^{Enclose(Exponent)}";
+
+    private static string Enclose(Expr operand) => operand.ToString() is var text && text.All(Names.IsPart) ? text : $"({text})";
+}
+
+/// <summary>A function that the library knows nothing about, or a partial derivative of one.</summary>
+internal sealed class UnknownAtom(string name, Expr[] arguments, int[] derivatives)
+    : CompoundAtom(AtomKind.Unknown, arguments, derivatives.Aggregate(StableHash.Of(name), (hash, order) => StableHash.Combine(hash, (ulong)order)))
+{
+    public string Name { get; } = name;
+
+    /// <summary>How often it is differentiated by each argument.</summary>
+    public int[] Derivatives { get; } = derivatives;
+
+    public override string Head => Derivatives.Any(order => order > 0)
+        ? $"Derivative[{string.Join(',', Derivatives.Select(order => order.ToString(CultureInfo.InvariantCulture)))}][{Name}]"
+        : Name;
+
+    public override int? Weight => 0;
+
+    public override string ToString() => $"{Head}[{string.Join<Expr>(',', Arguments)}]";
+
+    protected override bool HasContentOf(Atom other) => Head == other.Head && base.HasContentOf(other);
+}

@@ -1,0 +1,31 @@
+using System.Globalization;
+
+namespace PolyLog.Dsl;
+
+/// <summary>An iterated integral in the notation G, H or HPL. The letters are spelt out, as that notation has them.</summary>
+internal sealed class WordAtom(AtomKind kind, Word letters, Letter argument) : Atom(kind, StableHash.Combine(letters.Hash, argument.Hash))
+{
+    public Word Letters { get; } = letters;
+
+    public Letter Argument { get; } = argument;
+
+    public override int Arity => Kind == AtomKind.HPL ? 2 : Letters.Count + 1;
+
+    public override int? Weight => Letters.Count;
+
+    public override Symbol[] Variables => Symbol.Union(Letters.Variables, Argument.Variables);
+
+    public override bool DependsOn(Symbol variable) => Argument.DependsOn(variable) || Letters.DependsOn(variable);
+
+    public override string ToString() => Kind == AtomKind.HPL
+        ? $"HPL[{{{string.Join(',', Letters.Compress().Select(CompressedIndex))}}},{Argument}]"
+        : $"{Head}[{Letters},{Argument}]";
+
+    protected override bool HasContentOf(Atom other) => other is WordAtom word && Argument == word.Argument && Letters == word.Letters;
+
+    protected override int CompareContent(Atom other) =>
+        Argument.CompareTo(((WordAtom)other).Argument) is not 0 and int order ? order : Letters.CompareTo(((WordAtom)other).Letters);
+
+    private static string CompressedIndex((int Weight, Letter Letter) block) =>
+        (block.Weight * Signs.Of(block.Letter.Value)).ToString(CultureInfo.InvariantCulture);
+}

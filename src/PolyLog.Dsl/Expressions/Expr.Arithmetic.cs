@@ -1,0 +1,131 @@
+namespace PolyLog.Dsl;
+
+// Sums, products, quotients and powers.
+public partial class Expr
+{
+    private const int LargestEagerSum = 16;
+
+    /// <summary>Whether adding to this at once would cost much more than the addend.</summary>
+    private bool IsLarge =>
+        _pending is not null || Terms.Length > LargestEagerSum || Array.Exists(Terms, term => !term.Coefficient.IsRational
+            && Array.Exists(term.Coefficient.Terms, part => part.Factor.Numerator.TermCount > LargestEagerSum));
+
+    /// <summary>The sum.</summary>
+    public static Expr operator +(Expr left, Expr right)
+    {
+        if (!left.IsLarge && !right.IsLarge)
+        {
+            return left.IsZero ? right : right.IsZero ? left : Sum([left, right]);
+        }
+
+        var (previous, addend) = left._pending is null && right.IsLarge ? (right, left) : (left, right);
+        return addend.IsZero ? previous : new Expr(new PendingSum(previous, addend));
+    }
+
+    /// <summary>The negative.</summary>
+    public static Expr operator -(Expr value) => value.Times(-1);
+
+    /// <summary>The difference.</summary>
+    public static Expr operator -(Expr left, Expr right) => left + -right;
+
+    /// <summary>The product, multiplied out. Products of functions stay products; see <c>ShuffleG</c>.</summary>
+    public static Expr operator *(Expr left, Expr right)
+    {
+        if (left.TermCount == 1 || right.TermCount == 1)
+        {
+            var (single, other) = left.TermCount == 1 ? (left.Terms[0], right) : (right.Terms[0], left);
+            return other.Times(single.Coefficient, single.Monomial);
+        }
+
+        var builder = new ExprBuilder();
+        builder.AddProduct(left, right);
+        return builder.ToExpr();
+    }
+
+    /// <summary>The quotient. Dividing by a sum of transcendental functions keeps that sum as a factor.</summary>
+    /// <exception cref="DivideByZeroException">The divisor is zero.</exception>
+    public static Expr operator /(Expr left, Expr right) => left.ProportionTo(right) ?? left * right.Inverse();
+
+    /// <summary>An integer power.</summary>
+    /// <exception cref="DivideByZeroException">Zero is raised to a negative power.</exception>
+    public Expr Pow(int exponent)
+    {
+        Limits.Require(Math.Abs((double)exponent), TryGetAlgebraic(out var value) && value.IsRational ? int.MaxValue : Limits.Exponent, "An exponent");
+        if (exponent <= 1)
+        {
+            return exponent == 1 ? this : exponent == 0 ? One : Inverse().Pow(-exponent);
+        }
+
+        return Terms is [var term]
+            ? Of(term.Monomial.Pow(exponent), term.Coefficient.Pow(exponent))
+            : Enumerable.Repeat(this, exponent).Aggregate((product, factor) => product * factor);
+    }
+
+    /// <summary>The principal power. Integer powers, and half-integer powers of algebraic values, are worked out; others are kept as they are.</summary>
+    /// <exception cref="DivideByZeroException">Zero is raised to a power that is not known to be positive.</exception>
+    public Expr Pow(Expr exponent)
+    {
+        bool isRational = exponent.TryGetRational(out var numerator, out var denominator);
+        if (isRational && (denominator.IsOne || (denominator == 2 && TryGetAlgebraic(out _))))
+        {
+            Limits.Require((double)BigInteger.Abs(numerator), int.MaxValue, "An exponent");
+            return (!denominator.IsOne && TryGetAlgebraic(out var value) ? Of(Radicals.Sqrt(value)) : this).Pow((int)numerator);
+        }
+
+        if (IsZero)
+        {
+            return isRational && numerator.Sign > 0 ? this : throw new DivideByZeroException($"Zero is raised to the power {exponent}, which may be a division by zero.");
+        }
+
+        return this == One ? One : Of(new PowerAtom(this, exponent));
+    }
+
+    internal static Expr Sum(IEnumerable<Expr> terms)
+    {
+        var builder = new ExprBuilder();
+        foreach (var term in terms)
+        {
+            builder.Add(term);
+        }
+
+        return builder.ToExpr();
+    }
+
+    internal Expr Times(Algebraic coefficient, Monomial monomial = default)
+    {
+        if (coefficient.IsOne && monomial.IsOne)
+        {
+            return this;
+        }
+
+        // Products of dependent square roots can vanish, though neither factor does.
+        var products = Array.ConvertAll(Terms, term => new Term(term.Monomial * monomial, term.Coefficient * coefficient));
+        return new(coefficient.HasRoots || coefficient.IsZero ? Array.FindAll(products, term => !term.Coefficient.IsZero) : products);
+    }
+
+    private Expr Inverse()
+    {
+        if (Terms is not [var (monomial, coefficient)])
+        {
+            return IsZero ? throw new DivideByZeroException("Division by zero.") : Of(new PowerAtom(this, -1));
+        }
+
+        return monomial.Factors.Where(IsReciprocal).Aggregate(
+            Of(monomial.Where(factor => !IsReciprocal(factor)).Pow(-1), coefficient.Inverse()),
+            (product, factor) => product * ((PowerAtom)factor.Atom).Base.Pow(factor.Power));
+
+        static bool IsReciprocal(Factor factor) => factor.Atom is PowerAtom { IsReciprocal: true };
+    }
+
+    /// <summary>The quotient by a sum of which this is an algebraic multiple.</summary>
+    private Expr? ProportionTo(Expr sum)
+    {
+        if (sum.TermCount < 2 || sum.TermCount != TermCount)
+        {
+            return null;
+        }
+
+        var ratio = Array.Find(Terms, term => term.Monomial.Equals(sum.Terms[0].Monomial)).Coefficient / sum.Terms[0].Coefficient;
+        return sum.Times(ratio) == this ? Of(ratio) : null;
+    }
+}

@@ -1,0 +1,134 @@
+namespace PolyLog.Dsl;
+
+/// <summary>
+/// An immutable expression: a polynomial in transcendental functions whose coefficients are rational functions,
+/// extended by i and square roots. It is always expanded and collected, so <c>==</c> compares canonical forms.
+/// Identities between different functions are left to <c>ZeroQ</c>.
+/// </summary>
+public partial class Expr : IEquatable<Expr>
+{
+    private Term[]? _terms;
+    private volatile PendingSum? _pending;
+    private ulong _hash;
+
+    private protected Expr(Term[] terms) => _terms = terms;
+
+    private Expr(PendingSum pending) => _pending = pending;
+
+    /// <summary>The number 0.</summary>
+    public static Expr Zero { get; } = new([]);
+
+    /// <summary>The number 1.</summary>
+    public static Expr One { get; } = new([new Term(Monomial.One, Algebraic.One)]);
+
+    /// <summary>Whether the canonical form is 0.</summary>
+    public bool IsZero => Terms.Length == 0;
+
+    /// <summary>The number of distinct products of transcendental functions.</summary>
+    public int TermCount => Terms.Length;
+
+    /// <summary>The variables that occur, sorted by name.</summary>
+    public IReadOnlyList<Variable> Variables => Array.ConvertAll(Symbols, symbol => new Variable(symbol));
+
+    /// <summary>Distinct monomials with non-zero coefficients, in no particular order. Not to be changed.</summary>
+    internal Term[] Terms => _pending is null ? _terms! : Gather();
+
+    internal IEnumerable<Atom> Atoms => Terms.SelectMany(term => term.Monomial.Factors).Select(factor => factor.Atom).Distinct();
+
+    internal Symbol[] Symbols => field ??=
+        [.. Terms.SelectMany(term => term.Coefficient.Variables).Concat(Atoms.SelectMany(atom => atom.Variables)).Distinct().Order()];
+
+    /// <summary>The atom that this expression is, if it is one.</summary>
+    internal Atom? AsAtom => Terms is [{ Coefficient.IsOne: true, Monomial.Factors: [{ Power: 1 } factor] }] ? factor.Atom : null;
+
+    internal ulong Hash => _hash != 0
+        ? _hash
+        : _hash = Terms.Aggregate(1UL, (hash, term) => hash + StableHash.Mix(StableHash.Combine(term.Monomial.Hash, term.Coefficient.Hash)));
+
+    /// <summary>An exact integer.</summary>
+    public static implicit operator Expr(long value) => Of(value);
+
+    /// <summary>An exact integer.</summary>
+    public static implicit operator Expr(BigInteger value) => Of((Rational)value);
+
+    /// <summary>Whether two expressions have the same canonical form.</summary>
+    public static bool operator ==(Expr? left, Expr? right) => left is null ? right is null : left.Equals(right);
+
+    /// <summary>Whether two expressions differ in their canonical forms.</summary>
+    public static bool operator !=(Expr? left, Expr? right) => !(left == right);
+
+    /// <summary>Reads the expression as a rational number in lowest terms.</summary>
+    /// <returns>Whether it is one.</returns>
+    public bool TryGetRational(out BigInteger numerator, out BigInteger denominator)
+    {
+        var rational = Rational.Zero;
+        bool isRational = TryGetAlgebraic(out var value) && value.TryGetRational(out rational);
+        (numerator, denominator) = (rational.Numerator, rational.Denominator);
+        return isRational;
+    }
+
+    /// <summary>Whether the other expression has the same canonical form.</summary>
+    public bool Equals(Expr? other)
+    {
+        if (other is null || TermCount != other.TermCount || Hash != other.Hash)
+        {
+            return false;
+        }
+
+        if (ReferenceEquals(this, other) || Terms.AsSpan().SequenceEqual(other.Terms))
+        {
+            return true;
+        }
+
+        return new HashSet<Term>(Terms).SetEquals(other.Terms);
+    }
+
+    /// <inheritdoc/>
+    public sealed override bool Equals(object? obj) => Equals(obj as Expr);
+
+    /// <inheritdoc/>
+    public sealed override int GetHashCode() => StableHash.Fold(Hash);
+
+    /// <summary>The expression in Wolfram InputForm, on one line. The text depends on the value alone.</summary>
+    public sealed override string ToString() => ExprText.Of(this);
+
+    internal static Expr Of(Algebraic value) => Of(Monomial.One, value);
+
+    internal static Expr Of(Atom atom) => Of(Monomial.Of(atom), Algebraic.One);
+
+    internal static Expr Of(Monomial monomial, Algebraic coefficient) => coefficient.IsZero ? Zero : new([new Term(monomial, coefficient)]);
+
+    /// <summary>Takes over terms that are already as <see cref="Terms"/> promises.</summary>
+    internal static Expr OfDistinct(Term[] terms) => new(terms);
+
+    internal bool TryGetAlgebraic(out Algebraic value)
+    {
+        value = Terms is [{ Monomial.IsOne: true } term] ? term.Coefficient : Algebraic.Zero;
+        return IsZero || !value.IsZero;
+    }
+
+    internal bool TryGetInt32(out int value)
+    {
+        value = 0;
+        return TryGetAlgebraic(out var algebraic) && algebraic.TryGetInt32(out value);
+    }
+
+    /// <summary>Adds up a chain of deferred sums. Threads that race here compute equal arrays.</summary>
+    private Term[] Gather()
+    {
+        var addends = new Stack<Expr>();
+        var first = this;
+        for (; first._pending is { } pending; first = pending.Previous)
+        {
+            addends.Push(pending.Addend);
+        }
+
+        addends.Push(first);
+        _terms = Sum(addends).Terms;
+        _pending = null;
+        return _terms;
+    }
+
+    /// <summary>A sum that is not yet gathered, so that <c>total += term</c> in a loop takes linear time. Only the first part may itself be pending.</summary>
+    private sealed record PendingSum(Expr Previous, Expr Addend);
+}

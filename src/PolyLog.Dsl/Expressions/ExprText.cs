@@ -1,0 +1,47 @@
+using System.Text;
+
+namespace PolyLog.Dsl;
+
+/// <summary>Prints expressions in Wolfram InputForm, in an order that depends on their values alone.</summary>
+internal static class ExprText
+{
+    private const int LongestQuotation = 300;
+
+    public static string Of(Expr expression)
+    {
+        var text = new StringBuilder();
+        foreach (var (factors, term) in Sorted(expression))
+        {
+            List<string> above = [], below = [];
+            foreach (var (atom, power) in factors)
+            {
+                var (name, exponent) = atom switch
+                {
+                    PowerAtom { IsReciprocal: true } reciprocal => ($"({reciprocal.Base})", -power),
+                    PowerAtom when Math.Abs(power) > 1 => ($"({atom})", power),
+                    _ => (atom.ToString(), power),
+                };
+                (exponent > 0 ? above : below).Add(InfixText.Power(name, Math.Abs(exponent)));
+            }
+
+            InfixText.AppendSummand(text, term.Coefficient, above, below);
+        }
+
+        return text.Length == 0 ? "0" : text.ToString();
+    }
+
+    /// <summary>The text, cut short enough for an error message.</summary>
+    public static string Quote(string text) => text.Length <= LongestQuotation ? text : text[..LongestQuotation] + " …";
+
+    /// <summary>The terms by ascending weight and then by their atoms, each with its factors in printed order.</summary>
+    public static IEnumerable<(Factor[] Factors, Term Term)> Sorted(Expr expression)
+    {
+        var ranks = expression.Atoms.Order().Index().ToDictionary(entry => entry.Item, entry => entry.Index);
+        return expression.Terms
+            .Select(term => (Factors: term.Monomial.Factors.OrderBy(factor => ranks[factor.Atom]).ToArray(), Term: term))
+            .OrderBy(entry => SortKey(entry.Factors), Comparer<long[]>.Create((a, b) => a.AsSpan().SequenceCompareTo(b)));
+
+        long[] SortKey(Factor[] factors) =>
+            [factors.Sum(factor => (long)(factor.Atom.Weight ?? 0) * factor.Power), .. factors.Select(factor => ((long)ranks[factor.Atom] << 32) - factor.Power)];
+    }
+}

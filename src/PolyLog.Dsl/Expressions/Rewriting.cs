@@ -1,0 +1,41 @@
+namespace PolyLog.Dsl;
+
+/// <summary>The traversals that most operations are built from.</summary>
+internal static class Rewriting
+{
+    /// <summary>Replaces atoms, asking once for each; null keeps the atom. The arguments of an atom are not entered.</summary>
+    public static Expr MapAtoms(this Expr expression, Func<Atom, Expr?> replace, CancellationToken cancellationToken = default) =>
+        expression.Map(replace, null, cancellationToken);
+
+    /// <summary>Replaces atoms as <see cref="MapAtoms"/> does, and coefficients too.</summary>
+    public static Expr Map(this Expr expression, Func<Atom, Expr?> replace, Func<Algebraic, Expr>? mapCoefficient, CancellationToken cancellationToken)
+    {
+        var replacements = new Dictionary<Atom, Expr?>();
+        var builder = new ExprBuilder();
+        foreach (var (monomial, coefficient) in expression.Terms)
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            var product = mapCoefficient is null || coefficient.IsRational ? null : mapCoefficient(coefficient);
+            var scale = product is null ? coefficient : Algebraic.One;
+            var kept = monomial;
+            for (int i = monomial.Factors.Length - 1; i >= 0; i--)
+            {
+                if (replacements.Memo(monomial.Factors[i].Atom, replace)?.Pow(monomial.Factors[i].Power) is { } power)
+                {
+                    product = product is null ? power : product * power;
+                    kept = kept.Without(i);
+                }
+            }
+
+            builder.Add(product ?? Expr.One, scale, kept);
+        }
+
+        return builder.ToExpr();
+    }
+
+    /// <summary>Splits each monomial into the factors that meet a condition and the rest, and collects by the former.</summary>
+    public static Dictionary<Monomial, Expr> CollectBy(this Expr expression, Predicate<Factor> isKey) =>
+        expression.Terms.GroupBy(term => term.Monomial.Where(isKey)).ToDictionary(
+            group => group.Key,
+            group => Expr.OfDistinct([.. group.Select(term => term with { Monomial = term.Monomial.Where(factor => !isKey(factor)) })]));
+}

@@ -1,0 +1,60 @@
+namespace PolyLog.Dsl;
+
+/// <summary>Functional equations: writing polylogarithms in a fibration basis.</summary>
+public static class FibrationBasis
+{
+    /// <summary>The fibration for 0 &lt; x₁ ≪ x₂ ≪ … ≪ 1.</summary>
+    /// <inheritdoc cref="ToFibrationBasis(Expr, IEnumerable{Variable}, IEnumerable{ValueTuple{Variable, Expr}}, IProgress{WorkProgress}, CancellationToken)" path="/exception"/>
+    public static Expr ToFibrationBasis(this Expr expression, params ReadOnlySpan<Variable> order) => expression.ToFibrationBasis(order.ToArray(), null);
+
+    /// <summary>
+    /// Writes every polylogarithm through products G(…; x₁)·G(…; x₂)⋯ in which the letters of each factor hold only later variables.
+    /// The result is exact, at any weight. A quadratic letter is split with a square root.
+    /// </summary>
+    /// <param name="expression">A polynomial in polylogarithms of any notation.</param>
+    /// <param name="order">The variables x₁, x₂, …. Any others are taken to be real.</param>
+    /// <param name="fitValue">A point around which the result is to hold. Without one it holds for 0 &lt; x₁ ≪ x₂ ≪ … ≪ 1.</param>
+    /// <param name="progress">Told of each function that is done.</param>
+    /// <param name="cancellationToken">Stops the work.</param>
+    /// <exception cref="NotLinearlyReducibleException">A polynomial above degree two, or a square root, is in the way in this order.</exception>
+    /// <exception cref="DivergenceException">A function diverges.</exception>
+    /// <exception cref="PolyLogException">The point is singular or lacks a value, or a branch depends on a variable that has neither place nor value.</exception>
+    public static Expr ToFibrationBasis(
+        this Expr expression,
+        IEnumerable<Variable> order,
+        IEnumerable<(Variable Variable, Expr Value)>? fitValue = null,
+        IProgress<WorkProgress>? progress = null,
+        CancellationToken cancellationToken = default) =>
+        ToFibrationBasis([expression], order, fitValue, progress, cancellationToken)[0];
+
+    /// <summary>The fibration of each expression of a list; they share their work.</summary>
+    /// <param name="expressions">Polynomials in polylogarithms of any notation.</param>
+    /// <param name="order">The variables x₁, x₂, …. Any others are taken to be real.</param>
+    /// <param name="fitValue">A point around which the results are to hold. Without one they hold for 0 &lt; x₁ ≪ x₂ ≪ … ≪ 1.</param>
+    /// <param name="progress">Told of each function that is done.</param>
+    /// <param name="cancellationToken">Stops the work.</param>
+    /// <inheritdoc cref="ToFibrationBasis(Expr, IEnumerable{Variable}, IEnumerable{ValueTuple{Variable, Expr}}, IProgress{WorkProgress}, CancellationToken)" path="/exception"/>
+    public static IReadOnlyList<Expr> ToFibrationBasis(
+        this IEnumerable<Expr> expressions,
+        IEnumerable<Variable> order,
+        IEnumerable<(Variable Variable, Expr Value)>? fitValue = null,
+        IProgress<WorkProgress>? progress = null,
+        CancellationToken cancellationToken = default)
+    {
+        Symbol[] variables = [.. order.Select(variable => variable.Symbol)];
+        if (variables.CountBy(variable => variable).FirstOrDefault(entry => entry.Value > 1).Key is { } repeated)
+        {
+            throw new PolyLogException($"The variable {repeated} stands twice in the order of the fibration.");
+        }
+
+        Expr[] inputs = [.. expressions];
+        var region = new Region(variables, fitValue is null ? null : Point.Of(fitValue));
+        var fibrator = new Fibrator(region, cancellationToken);
+        foreach (var atom in new Work(progress, cancellationToken).Track([.. inputs.SelectMany(input => input.Atoms).Distinct().Order()]))
+        {
+            fibrator.Fibre(atom);
+        }
+
+        return Array.ConvertAll(inputs, input => FibreLetters.SolveQuadratics(fibrator.Fibre(input), region, keepHigher: false));
+    }
+}

@@ -1,0 +1,154 @@
+using System.Runtime.CompilerServices;
+
+namespace PolyLog.Dsl;
+
+/// <summary>
+/// The fibration algorithm: differentiate in the first variable, fibre the words that are one letter shorter, integrate back
+/// from zero, and add the regularised limit, which is then fibred in the later variables (Brown, arXiv:0804.1660).
+/// Its results may still hold the polynomial letters of <see cref="FibreLetters"/>.
+/// </summary>
+internal sealed class Fibrator(Region region, CancellationToken cancellationToken)
+{
+    private readonly Dictionary<Symbol, Stage> _stages = [];
+    private readonly Dictionary<Period, Expr> _periods = [];
+    private readonly Dictionary<Atom, Expr?> _atoms = [];
+    private readonly PeriodValues _constants = new();
+
+    /// <summary>Whether constants too are brought to one notation, so that equal ones cancel. Otherwise they are left alone.</summary>
+    public bool RewritesConstants { get; init; }
+
+    /// <summary>Whether atoms that are no polylogarithms may depend on the variables.</summary>
+    public bool CarriesOtherFunctions { get; init; }
+
+    public Expr Fibre(Expr expression)
+    {
+        foreach (var (atom, _) in expression.Terms.SelectMany(term => term.Monomial.Factors).Where(factor => factor.Power < 0))
+        {
+            if (!CarriesOtherFunctions && Fibre(atom) is not null)
+            {
+                throw new PolyLogException($"{ExprText.Quote(atom.ToString())} stands in a denominator; a fibration needs a polynomial in the functions.");
+            }
+        }
+
+        return Shuffled(expression.MapAtoms(Fibre, cancellationToken));
+    }
+
+    /// <summary>Null for an atom that is kept as it is.</summary>
+    public Expr? Fibre(Atom atom) => _atoms.Memo(atom, _ =>
+    {
+        bool moves = Array.Exists(region.Order, atom.DependsOn);
+        if (GForm.Of(atom) is not { } form)
+        {
+            return !moves || CarriesOtherFunctions || (atom is CompoundAtom { Weight: 0 } compound && compound.Arguments.All(a => a.TryGetAlgebraic(out var _)))
+                ? null
+                : throw new PolyLogException($"{ExprText.Quote(atom.ToString())} is no polylogarithm of definite weight with algebraic arguments, so it has no fibration.");
+        }
+
+        return moves || (RewritesConstants && atom.Kind != AtomKind.Zeta) ? Fibre(atom, form) : null;
+    });
+
+    private Expr Fibre(Atom atom, GForm form)
+    {
+        form = new(form.Sign, form.Letters.Map(Resolve), Resolve(form.Argument));
+        if (form.Diverges)
+        {
+            throw new DivergenceException($"{ExprText.Quote(atom.ToString())} diverges. Apply ShuffleRegulate first.");
+        }
+
+        var first = Array.Find(region.Order, x => form.Argument.DependsOn(x) || form.Letters.DependsOn(x));
+        if (form.Argument == Letter.Zero || (first is not null && form.Argument.Value.AsVariable == first && !form.Letters.DependsOn(first)))
+        {
+            return form.ToG();
+        }
+
+        region.Point?.Require(atom.Variables, "The FitValue gives");
+        try
+        {
+            return FibrePeriods(form.SplitLogarithms(
+                run => SpecialValues.DividedPower(Period.Log(form.Argument.Value), run),
+                word => Period.Of(PathKind.Segment, GForm.Rescale(word, form.Argument.Value.Inverse()))));
+        }
+        catch (NotLinearlyReducibleException error)
+        {
+            throw new NotLinearlyReducibleException($"{error.Message} It comes from {ExprText.Quote(atom.ToString())}.");
+        }
+
+        Letter Resolve(Letter letter) => letter.Value.HasRoots ? Letter.Of(region.ResolveRoots(letter.Value)) : letter;
+    }
+
+    private Expr FibrePeriods(Expr periods) =>
+        Shuffled(periods.MapAtoms(atom => atom is Period period ? _periods.Memo(period, FibrePeriod) : null, cancellationToken));
+
+    private Expr Shuffled(Expr expression) =>
+        expression.ShuffleWhere(g => g.Argument.Value.AsVariable is { } x && region.Order.Contains(x), new Work(null, cancellationToken));
+
+    private Expr FibrePeriod(Period period)
+    {
+        RuntimeHelpers.EnsureSufficientExecutionStack();
+        cancellationToken.ThrowIfCancellationRequested();
+        if (Array.Find(region.Order, period.DependsOn) is not { } x)
+        {
+            return _constants.Of(period);
+        }
+
+        if (period.Letters.Select(letter => UnivariateFraction.FindRootIn(letter.Value, x)).FirstOrDefault(root => root is not null) is { } root)
+        {
+            throw new NotLinearlyReducibleException(
+                $"The alphabet is not linearly reducible in this order: the square root {ExprText.Quote(root.Value.ToString())} is not rational in {x}.");
+        }
+
+        var stage = _stages.Memo(x, _ => new Stage(Letter.Of(x), new(x), new(region, x), new(region, x)));
+        var builder = new ExprBuilder();
+        foreach (var ((shorter, letter), multiplicity) in Differential(period, stage.Letters).Where(entry => entry.Value != 0))
+        {
+            var integrand = Period.Of(period.Path, shorter);
+            foreach (var (monomial, coefficient) in (integrand.AsAtom is Period part ? _periods.Memo(part, FibrePeriod) : integrand).Terms)
+            {
+                builder.Add(Prepend(letter, monomial, stage.Argument), coefficient * multiplicity);
+            }
+        }
+
+        builder.Add(FibrePeriods(stage.Limit.Of(stage.Continuation.ToOrigin(period))));
+        return builder.ToExpr();
+    }
+
+    /// <summary>Goncharov's formula: leaving out a letter brings d log of its distance to the next point over that to the previous one.</summary>
+    private static Dictionary<(Word Shorter, Letter Letter), int> Differential(Period period, FibreLetters letters)
+    {
+        var (word, terms) = (period.Letters, new Dictionary<(Word, Letter), int>());
+        for (int i = 0; i < word.Count; i++)
+        {
+            var shorter = word.Without(i);
+            var outer = i > 0 ? word[i - 1] : period.Path == PathKind.Segment ? Letter.One : word[i];
+            Add(outer, 1);
+            Add(i + 1 < word.Count ? word[i + 1] : Letter.Zero, -1);
+
+            void Add(Letter neighbour, int sign)
+            {
+                foreach (var (letter, multiplicity) in letters.LogarithmicForm(word[i], neighbour))
+                {
+                    terms[(shorter, letter)] = terms.GetValueOrDefault((shorter, letter)) + sign * multiplicity;
+                }
+            }
+        }
+
+        return terms;
+    }
+
+    private static Monomial Prepend(Letter letter, Monomial monomial, Letter argument)
+    {
+        var factors = monomial.Factors;
+        for (int i = 0; i < factors.Length; i++)
+        {
+            if (factors[i].Atom is WordAtom g && g.Argument == argument)
+            {
+                return monomial.Without(i) * Monomial.Of(new WordAtom(AtomKind.G, [letter, .. g.Letters.Letters], argument));
+            }
+        }
+
+        return monomial * Monomial.Of(new WordAtom(AtomKind.G, [letter], argument));
+    }
+
+    /// <summary>What is remembered about one variable.</summary>
+    private sealed record Stage(Letter Argument, FibreLetters Letters, Continuation Continuation, RegularisedLimit Limit);
+}

@@ -1,0 +1,44 @@
+namespace PolyLog.Dsl;
+
+/// <summary>
+/// The letters of G(…; x) during a fibration. A letter free of x is a root, as usual. One that holds x is a monic polynomial p
+/// of higher degree and stands for d log p; kept whole, it can cancel between terms without ever being solved.
+/// </summary>
+internal sealed class FibreLetters(Symbol x)
+{
+    private readonly Dictionary<(Letter, Letter), (Letter Letter, int Multiplicity)[]> _forms = [];
+
+    public static NotLinearlyReducibleException NotLinear(Algebraic polynomial, Symbol x) => new(
+        $"The alphabet is not linearly reducible in this order: {ExprText.Quote(InfixText.UpToScale(polynomial))} has a factor above degree two in {x}.");
+
+    /// <summary>Writes the quadratic letters of the words in these variables through their roots.</summary>
+    /// <param name="expression">The result of a fibration.</param>
+    /// <param name="region">Its region.</param>
+    /// <param name="keepHigher">Leave letters of higher degree, where they would otherwise be an error.</param>
+    public static Expr SolveQuadratics(Expr expression, Region region, bool keepHigher)
+    {
+        var roots = new Dictionary<(Letter, Symbol), (Letter, int)[]>();
+        return !expression.Atoms.Any(atom => NonlinearIn(atom, region) is not null) ? expression : expression.MapAtoms(atom =>
+            atom is WordAtom g && NonlinearIn(g, region) is { } x
+                ? Expr.Sum(LetterSums.Expand(g.Letters, letter => roots.Memo((letter, x), _ => Solve(letter, x)))
+                    .Select(term => Expr.Of(new WordAtom(AtomKind.G, term.Word, g.Argument)).Times(term.Coefficient)))
+                : null);
+
+        (Letter, int)[] Solve(Letter letter, Symbol x) =>
+            !letter.DependsOn(x) ? [(letter, 1)]
+            : new UnivariateFraction(letter.Value, x).Numerator.Roots() is { } found ? Array.ConvertAll(found, root => (Letter.Of(region.ResolveRoots(root)), 1))
+            : keepHigher ? [(letter, 1)]
+            : throw NotLinear(letter.Value, x);
+    }
+
+    /// <summary>The variable of a word that still has a polynomial for a letter.</summary>
+    public static Symbol? NonlinearIn(Atom atom, Region region) =>
+        atom is WordAtom g && g.Argument.Value.AsVariable is { } x && region.Order.Contains(x) && g.Letters.DependsOn(x) ? x : null;
+
+    /// <summary>d log(a − b) in x, as a sum of letters.</summary>
+    public (Letter Letter, int Multiplicity)[] LogarithmicForm(Letter a, Letter b) =>
+        a == b || !(a.DependsOn(x) || b.DependsOn(x)) ? [] : _forms.Memo(a.Hash < b.Hash ? (a, b) : (b, a), _ =>
+            [.. new UnivariateFraction(a.Value - b.Value, x).ZerosAndPoles().Select(entry => (LetterOf(entry.Factor), entry.Multiplicity))]);
+
+    private Letter LetterOf(UnivariatePolynomial factor) => Letter.Of(factor.Degree == 1 ? factor.Roots()![0] : factor.Monic().Evaluate(x));
+}

@@ -1,0 +1,112 @@
+namespace PolyLog.Dsl;
+
+/// <summary>
+/// Where a fibration is to hold: around a point, or for 0 &lt; x₁ ≪ x₂ ≪ … ≪ 1. Without a point, other variables may have any
+/// real value, and a sign that depends on one of them is an error. Here the standard side of the path is above.
+/// </summary>
+internal sealed class Region(Symbol[] order, Point? point) : SideChanger
+{
+    private readonly bool _isReal = point?.IsReal ?? true;
+    private readonly Dictionary<Symbol, Point> _lines = [];
+    private readonly Dictionary<SquareRoot, Algebraic> _roots = [];
+    private readonly Dictionary<(PathKind, Letter), bool> _onPath = [];
+
+    public Symbol[] Order { get; } = order;
+
+    public Point? Point { get; } = point;
+
+    public static PolyLogException Singular(Algebraic vanishing) => new(
+        $"The FitValue lies where {ExprText.Quote(InfixText.UpToScale(vanishing))} vanishes, a singular locus of this fibration. Choose a point beside it.");
+
+    /// <summary>The value at the point, or on the line through it along which one variable moves. Without a point, the value itself.</summary>
+    public Algebraic Restrict(Algebraic value, Symbol? moving = null)
+    {
+        try
+        {
+            return Point is null ? value : (moving is null ? Point : _lines.Memo(moving, Point.Without)).Apply(value);
+        }
+        catch (DivideByZeroException)
+        {
+            throw Singular(value.Inverse());
+        }
+    }
+
+    /// <summary>Like <see cref="Restrict"/>, for a letter that must not fall on an end of the path.</summary>
+    public Algebraic RestrictLetter(PathKind path, Letter letter, Symbol? moving = null)
+    {
+        var value = Restrict(letter.Value, moving);
+        return value.Vanishes ? throw Singular(letter.Value)
+            : path == PathKind.Segment && (value - 1).Vanishes ? throw Singular(letter.Value - 1)
+            : value;
+    }
+
+    /// <summary>Whether a value is real whatever the signs of its radicands.</summary>
+    public bool IsPlainlyReal(Algebraic value) => _isReal && !value.HasRoots;
+
+    /// <summary>The sign of the imaginary part as one variable tends to zero from above.</summary>
+    public int ImaginarySign(Algebraic value, Symbol vanishing) => Sign(Parts(Restrict(value, vanishing)).Imaginary, vanishing);
+
+    public bool LiesOnPath(PathKind path, Letter letter) => _onPath.Memo((path, letter), _ =>
+    {
+        var (real, imaginary) = Parts(RestrictLetter(path, letter));
+        return imaginary.Vanishes && Sign(real) > 0 && (path == PathKind.Ray || Sign(1 - real) > 0);
+    });
+
+    /// <summary>
+    /// Writes the square roots that depend on the region through roots of distinct irreducible polynomials that are positive in it.
+    /// Those are independent, and √(x²) and its like turn out rational.
+    /// </summary>
+    public Algebraic ResolveRoots(Algebraic value) => !value.HasRoots ? value : Algebraic.Sum(value.Terms.Select(term =>
+        term.Roots.Aggregate<SquareRoot, Algebraic>(term.Factor, (product, root) => product * _roots.Memo(root, Resolve))));
+
+    /// <summary>Whether a root is one of the independent ones that <see cref="ResolveRoots"/> leaves.</summary>
+    public bool IsResolved(SquareRoot root) => CanResolve(root) && root.Depth == 1 && ResolveRoots(root.Value) == root.Value;
+
+    protected override bool IsOnPath(PathKind path, Letter letter) => LiesOnPath(path, letter);
+
+    protected override bool IsStandardBelow(PathKind path, Letter letter) => false;
+
+    private bool Covers(Symbol[] variables) => Array.TrueForAll(variables, variable => Point?.Has(variable) ?? Order.Contains(variable));
+
+    private bool CanResolve(SquareRoot root) =>
+        root.Variables.Intersect(Order).Any() && Covers(root.Variables) && root.Variables.All(variable => Signs.Parts(Restrict(variable)).Imaginary.IsZero);
+
+    private Algebraic Resolve(SquareRoot root)
+    {
+        if (!CanResolve(root))
+        {
+            return root.Value;
+        }
+
+        var radicand = ResolveRoots(root.Radicand);
+        if (radicand.HasRoots || radicand.IsRational)
+        {
+            return Radicals.Sqrt(radicand);
+        }
+
+        var (scale, square, odd) = Radicals.SplitSquares(radicand.Terms[0].Factor);
+        var product = square * NonZeroSign(square);
+        foreach (var polynomial in odd)
+        {
+            int sign = NonZeroSign(polynomial);
+            (scale, product) = (scale * sign, product * Radicals.Sqrt(polynomial * sign));
+        }
+
+        return product * Radicals.Sqrt(scale);
+
+        int NonZeroSign(Algebraic value) => Sign(Restrict(value)) is not 0 and int sign ? sign : throw Singular(value);
+    }
+
+    private (Algebraic Real, Algebraic Imaginary) Parts(Algebraic value) =>
+        value.Roots.FirstOrDefault(root => root.Variables.Length > 0 && (root.Depth > 1 || !Covers(root.Variables))) is { } open
+            ? throw Ambiguous($"whether {ExprText.Quote(open.Value.ToString())} is real")
+            : Signs.Parts(value);
+
+    private int Sign(Algebraic real, Symbol? vanishing = null) =>
+        Point is not null ? Signs.Of(real, vanishing is null ? [] : [vanishing])
+        : Covers(real.Variables) ? Signs.Of(real, Order)
+        : throw Ambiguous($"the sign of {ExprText.Quote(real.ToString())}");
+
+    private static PolyLogException Ambiguous(string question) =>
+        new($"The branch of the result depends on {question}. Use ToFibrationBasis with a FitValue for all variables.");
+}

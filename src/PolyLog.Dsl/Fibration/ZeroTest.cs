@@ -1,0 +1,128 @@
+namespace PolyLog.Dsl;
+
+/// <summary>Proving and refuting identities.</summary>
+public static class ZeroTest
+{
+    private const int WitnessDigits = 5;
+    private const int WitnessPoints = 3;
+
+    /// <summary>
+    /// Whether an expression is identically zero. <see langword="true"/> means that it cancels exactly in a fibration basis.
+    /// <see langword="false"/> means that a coefficient in that basis, or the value at the given point, is certainly not zero.
+    /// </summary>
+    /// <param name="expression">Any expression. Unknown functions count as arbitrary.</param>
+    /// <param name="fitValue">A point around which the identity is to hold. Without one: 0 &lt; x₁ ≪ x₂ ≪ … ≪ 1, the variables sorted by name.</param>
+    /// <param name="progress">Told of each function that is done.</param>
+    /// <param name="cancellationToken">Stops the work.</param>
+    /// <exception cref="UndecidedException">Neither can be shown, as when constants that the library cannot reduce cancel numerically.</exception>
+    /// <exception cref="DivergenceException">A function diverges.</exception>
+    public static bool ZeroQ(
+        this Expr expression,
+        IEnumerable<(Variable Variable, Expr Value)>? fitValue = null,
+        IProgress<WorkProgress>? progress = null,
+        CancellationToken cancellationToken = default)
+    {
+        var region = new Region(expression.Symbols, fitValue is null ? null : Point.Of(fitValue));
+        try
+        {
+            var remainder = Remainder(expression, region, new Work(progress, cancellationToken));
+            if (!remainder.IsZero)
+            {
+                Refute(remainder, region, cancellationToken);
+            }
+
+            return remainder.IsZero;
+        }
+        catch (PolyLogException obstacle) when (obstacle is NotLinearlyReducibleException or UndecidedException)
+        {
+            if (expression.MapAtoms(atom => GForm.Of(atom)?.ToG(), cancellationToken).NormalizeG().ShuffleG(null, cancellationToken).IsZero)
+            {
+                return true;
+            }
+
+            if ((region.Point is not null || region.Order.Length == 0) && IsNonZeroAt(expression, region.Point ?? new([]), cancellationToken))
+            {
+                return false;
+            }
+
+            throw new UndecidedException($"ZeroQ cannot decide. {obstacle.Message}", obstacle);
+        }
+    }
+
+    private static Expr Remainder(Expr expression, Region region, Work work)
+    {
+        var fibrator = new Fibrator(region, work.Cancellation) { RewritesConstants = true, CarriesOtherFunctions = true };
+        foreach (var atom in work.Track([.. expression.Atoms.Order()]))
+        {
+            fibrator.Fibre(atom);
+        }
+
+        var resolved = expression.Map(_ => null, coefficient => Expr.Of(region.ResolveRoots(coefficient)), work.Cancellation);
+        return FibreLetters.SolveQuadratics(fibrator.Fibre(resolved), region, keepHigher: true).ShuffleWhere(_ => true, work with { Progress = null });
+    }
+
+    /// <summary>
+    /// Words in a fibration basis are linearly independent over the algebraic functions, so one coefficient that is not zero
+    /// refutes the identity. Returns if there is one.
+    /// </summary>
+    private static void Refute(Expr remainder, Region region, CancellationToken cancellationToken)
+    {
+        if (FindDependence(remainder, region) is { } obstacle)
+        {
+            throw new UndecidedException($"It cannot tell whether {ExprText.Quote(obstacle)} is independent of the rest.");
+        }
+
+        List<Expr> coefficients = [.. remainder.CollectBy(factor => factor.Atom.Variables.Length > 0 || factor.Atom.Kind is AtomKind.Unknown or AtomKind.Regulator)
+            .Values.OrderBy(coefficient => coefficient.TermCount)];
+        var random = new SeededRandom(remainder.Hash);
+        for (int attempt = 0; attempt < WitnessPoints; attempt++)
+        {
+            var point = new Point(remainder.Symbols.ToDictionary(x => x, _ => (Algebraic)(long)random.NextNonZero(1 << 16)));
+            if (coefficients.Exists(coefficient => (attempt == 0 || coefficient.Symbols.Length > 0) && IsNonZeroAt(coefficient, point, cancellationToken)))
+            {
+                return;
+            }
+        }
+
+        throw new UndecidedException($"What remains is numerically zero, but no relation that the library knows reduces {ExprText.Quote(coefficients[0].ToString())}.");
+    }
+
+    /// <summary>A part of the remainder for which that independence is not certain.</summary>
+    private static string? FindDependence(Expr remainder, Region region)
+    {
+        if (remainder.Terms.SelectMany(term => term.Monomial.Factors).Where(factor => !IsIndependent(factor)).Select(factor => factor.Atom).Min() is { } atom)
+        {
+            return atom.ToString();
+        }
+
+        WordAtom[] words = [.. remainder.Atoms.OfType<WordAtom>().Where(word => word.Variables.Length > 0)];
+        SquareRoot[] inLetters = [.. words.SelectMany(word => word.Letters).Distinct().SelectMany(letter => letter.Value.Roots)];
+        var inCoefficients = remainder.Terms.SelectMany(term => term.Coefficient.Roots).Where(root => root.Variables.Length > 0);
+
+        // An unsolved polynomial may share a root with an algebraic letter.
+        bool hasPolynomials = words.Any(word => FibreLetters.NonlinearIn(word, region) is not null);
+        return inLetters.Where(root => hasPolynomials || !IsCanonical(root)).Concat(inCoefficients.Where(root => !IsCanonical(root))).Min()?.Value.ToString();
+
+        bool IsCanonical(SquareRoot root) => root.Variables.Length == 0 ? root.IsIndependent : region.IsResolved(root);
+    }
+
+    private static bool IsIndependent(Factor factor) => factor.Atom switch
+    {
+        UnknownAtom unknown => unknown.Arguments.All(argument => argument.TryGetAlgebraic(out var value) && !value.HasRoots),
+        { Variables.Length: 0 } => true,
+        _ => factor is { Atom: WordAtom, Power: > 0 },
+    };
+
+    private static bool IsNonZeroAt(Expr expression, Point point, CancellationToken cancellationToken)
+    {
+        try
+        {
+            return NumericalEvaluation.Converge(new Evaluator(expression, point, []), WitnessDigits, new Work(null, cancellationToken)).IsSeparatedFromZero;
+        }
+        catch (Exception error) when (error is PolyLogException or DivideByZeroException)
+        {
+            // A point at which there is no value refutes nothing.
+            return false;
+        }
+    }
+}

@@ -1,0 +1,106 @@
+namespace PolyLog.Dsl;
+
+/// <summary>A value of Wolfram text. Each prints as InputForm.</summary>
+internal abstract record Datum
+{
+    /// <summary>The expression that this is, for the function or command that needs one.</summary>
+    public Expr ToExpr(string user) => this switch
+    {
+        Scalar scalar => scalar.Value,
+        Grouped grouped => grouped.Sum.Value,
+        Number => throw new PolyLogException($"{user} needs an exact expression, not the approximate number {Quoted}."),
+        _ => throw Mismatch(user, "an expression"),
+    };
+
+    public Datum[] ToItems(string user) => this is ItemList list ? list.Items : throw Mismatch(user, "a list");
+
+    public int ToInteger(string user) => Construct.IntegerOf(ToExpr(user), user);
+
+    public Variable ToVariable(string user) => (this is Scalar scalar ? Variable.From(scalar.Value) : null) ?? throw Mismatch(user, "a variable");
+
+    /// <summary>The items of a list, or else this alone.</summary>
+    public Datum[] AsItems() => this is ItemList list ? list.Items : [this];
+
+    /// <summary>Applies an operation to each expression inside, through lists and both sides of rules.</summary>
+    public Datum MapExpressions(Func<Expr, Datum> operation) => this switch
+    {
+        Scalar scalar => operation(scalar.Value),
+        Grouped grouped => operation(grouped.Sum.Value),
+        ItemList list => new ItemList(Array.ConvertAll(list.Items, item => item.MapExpressions(operation))),
+        Rule rule => new Rule(rule.From.MapExpressions(operation), rule.To.MapExpressions(operation)),
+        _ => this,
+    };
+
+    /// <summary>The expressions that <see cref="MapExpressions"/> visits, in its order.</summary>
+    public List<Expr> Expressions()
+    {
+        var expressions = new List<Expr>();
+        MapExpressions(expression =>
+        {
+            expressions.Add(expression);
+            return this;
+        });
+        return expressions;
+    }
+
+    public string Quoted => ExprText.Quote(ToString());
+
+    public PolyLogException Mismatch(string user, string expected) => new($"{user} needs {expected} here, not {Quoted}.");
+
+    public abstract override string ToString();
+
+    internal sealed record Scalar(Expr Value) : Datum
+    {
+        public override string ToString() => Value.ToString();
+    }
+
+    internal sealed record Grouped(GroupedSum Sum) : Datum
+    {
+        public override string ToString() => Sum.ToString();
+    }
+
+    internal sealed record Number(Approximation Value) : Datum
+    {
+        public override string ToString() => Value.ToString();
+    }
+
+    internal sealed record ItemList(Datum[] Items) : Datum
+    {
+        public static ItemList Of(IEnumerable<Expr> expressions) => new([.. expressions.Select(expression => new Scalar(expression))]);
+
+        public bool Equals(ItemList? other) => other is not null && Items.SequenceEqual(other.Items);
+
+        public override int GetHashCode() => Items.Length;
+
+        public override string ToString() => $"{{{string.Join<Datum>(", ", Items)}}}";
+    }
+
+    internal sealed record Rule(Datum From, Datum To) : Datum
+    {
+        public override string ToString() => From is Rule ? $"({From}) -> {To}" : $"{From} -> {To}";
+    }
+
+    /// <summary>A head applied to blanks, given by their numbers of underscores.</summary>
+    internal sealed record Pattern(string Head, int[] Blanks) : Datum
+    {
+        public bool Matches(string head, int arity) =>
+            head == Head && arity >= Blanks.Count(blank => blank < 3) && (arity == Blanks.Length || Blanks.Any(blank => blank > 1));
+
+        public override string ToString() => $"{Head}[{string.Join(',', Blanks.Select(blank => new string('_', blank)))}]";
+    }
+
+    internal sealed record Text(string Content) : Datum
+    {
+        public override string ToString() => $"\"{Content.Replace("\\", "\\\\").Replace("\"", "\\\"").ReplaceLineEndings("\\n")}\"";
+    }
+
+    /// <summary>True, False, Null or Automatic.</summary>
+    internal sealed record Keyword(string Name) : Datum
+    {
+        public static Keyword Null { get; } = new("Null");
+
+        public static Keyword Of(bool truth) => new(truth ? "True" : "False");
+
+        public override string ToString() => Name;
+    }
+}

@@ -1,0 +1,42 @@
+using static PolyLog.Dsl.Datum;
+
+namespace PolyLog.Dsl;
+
+/// <summary>Arithmetic as Mathematica does it: lists item by item, and a constant that meets an approximate number becomes one.</summary>
+internal static class DatumArithmetic
+{
+    public static Datum Sum(Datum[] terms) => Array.TrueForAll(terms, term => term is Scalar)
+        ? new Scalar(Expr.Sum(terms.Select(term => ((Scalar)term).Value)))
+        : terms.Aggregate((sum, term) => Combine(sum, term, "A sum", (a, b) => a + b, (a, b) => a + b));
+
+    public static Datum Multiply(Datum left, Datum right) => Combine(left, right, "A product", (a, b) => a * b, (a, b) => a * b);
+
+    public static Datum Divide(Datum left, Datum right) => Combine(left, right, "A quotient", (a, b) => a / b, (a, b) => a / b);
+
+    public static Datum Power(Datum value, Datum exponent) => (value, exponent) switch
+    {
+        (ItemList, _) or (_, ItemList) => Thread([value, exponent], pair => Power(pair[0], pair[1])),
+        (Number number, _) => new Number(number.Value.Pow(exponent.ToInteger("A power of an approximate number"))),
+        _ when value.ToExpr("A power").IsZero && exponent.ToExpr("A power").IsZero => throw new PolyLogException("0^0 has no value."),
+        _ => new Scalar(value.ToExpr("A power").Pow(exponent.ToExpr("A power"))),
+    };
+
+    /// <summary>Applies an operation to the items of lists of equal length, with the other operands the same each time.</summary>
+    public static ItemList Thread(Datum[] operands, Func<Datum[], Datum> operation)
+    {
+        int[] lengths = [.. operands.OfType<ItemList>().Select(list => list.Items.Length).Distinct()];
+        return lengths.Length > 1
+            ? throw new PolyLogException($"Lists of lengths {lengths[0]} and {lengths[1]} cannot be combined item by item.")
+            : new([.. Enumerable.Range(0, lengths[0]).Select(i => operation(Array.ConvertAll(operands, operand => operand is ItemList list ? list.Items[i] : operand)))]);
+    }
+
+    private static Datum Combine(Datum left, Datum right, string user, Func<Expr, Expr, Expr> exact, Func<Approximation, Approximation, Approximation> approximate) =>
+        (left, right) switch
+        {
+            (ItemList, _) or (_, ItemList) => Thread([left, right], pair => Combine(pair[0], pair[1], user, exact, approximate)),
+            (Number a, Number b) => new Number(approximate(a.Value, b.Value)),
+            (Number a, _) => new Number(approximate(a.Value, a.Value.Match(right.ToExpr(user)))),
+            (_, Number b) => new Number(approximate(b.Value.Match(left.ToExpr(user)), b.Value)),
+            _ => new Scalar(exact(left.ToExpr(user), right.ToExpr(user))),
+        };
+}

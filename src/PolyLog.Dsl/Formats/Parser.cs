@@ -1,0 +1,220 @@
+namespace PolyLog.Dsl;
+
+/// <summary>Parses Wolfram InputForm by recursive descent, with Mathematica's precedences. Outside brackets, a line break ends a complete statement.</summary>
+internal sealed class Parser
+{
+    private const int DeepestNesting = 200;
+
+    private readonly SourceText _source;
+    private readonly Lexer _lexer;
+    private Token _token;
+    private int _openBrackets;
+    private int _depth;
+
+    private Parser(SourceText source)
+    {
+        (_source, _lexer) = (source, new(source));
+        Advance();
+    }
+
+    private bool Continues => _openBrackets > 0 || !_token.StartsLine;
+
+    /// <summary>One expression, in which line breaks are white space.</summary>
+    public static Node ParseExpression(SourceText source)
+    {
+        var parser = new Parser(source) { _openBrackets = 1 };
+        var node = parser.Assignment();
+        return parser._token.Kind == TokenKind.End ? node : throw parser.Unexpected("an operator or the end of the input");
+    }
+
+    public static List<Statement> ParseScript(SourceText source)
+    {
+        var (parser, statements) = (new Parser(source), new List<Statement>());
+        while (parser._token.Kind != TokenKind.End)
+        {
+            statements.Add(parser.NextStatement());
+        }
+
+        return statements;
+    }
+
+    private Statement NextStatement()
+    {
+        var node = Assignment();
+        if (Accept(";"))
+        {
+            return new(node, IsSilent: true);
+        }
+
+        if (node is AssignmentNode && (_token.Is("+") || _token.Is("-")))
+        {
+            throw _source.Error(_token.Position, $"The assignment above is complete, so this line would not be part of it. Move the {_token} to the end of that line, or close it with ';'.");
+        }
+
+        return _token.Kind == TokenKind.End || _token.StartsLine ? new(node, IsSilent: false) : throw Unexpected("an operator, ';' or a new line");
+    }
+
+    private Token Advance()
+    {
+        var current = _token;
+        _token = _lexer.Next();
+        return current;
+    }
+
+    private bool Accept(string mark) => Continues && _token.Is(mark) && Advance().Is(mark);
+
+    private ParseException Unexpected(string expected) => _source.Error(_token.Position, _token.Kind == TokenKind.Mark ? _token.Text switch
+    {
+        ":=" or "_" or "__" or "___" => "Scripts have no definitions or named patterns; a rule's left side may be head[_] or head[__].",
+        "==" => "Scripts have no equations; test the difference with ZeroQ.",
+        _ => $"Expected {expected}, but found {_token}.",
+    } : $"Expected {expected}, but found {_token}.");
+
+    private Node Nested(Func<Node> parse)
+    {
+        var node = ++_depth <= DeepestNesting ? parse() : throw _source.Error(_token.Position, $"The nesting is deeper than the limit of {DeepestNesting}.");
+        _depth--;
+        return node;
+    }
+
+    private Node Assignment()
+    {
+        var node = Replacement();
+        for (int at = _token.Position; Accept("//"); at = _token.Position)
+        {
+            node = new CallNode(at, Replacement(), [node]);
+        }
+
+        return Accept("=") ? new AssignmentNode(node.Position, node, Nested(Assignment)) : node;
+    }
+
+    private Node Replacement()
+    {
+        var node = Rule();
+        for (var mark = _token; Accept("/.") || Accept("//."); mark = _token)
+        {
+            node = new ReplaceNode(mark.Position, node, Rule(), mark.Is("//."));
+        }
+
+        return node;
+    }
+
+    private Node Rule()
+    {
+        var node = Sum();
+        return Accept("->") || Accept(":>") ? new RuleNode(node.Position, node, Nested(Rule)) : node;
+    }
+
+    private Node Sum()
+    {
+        List<Node> terms = [Product()];
+        while (Continues && (_token.Is("+") || _token.Is("-")))
+        {
+            terms.Add(Product());
+        }
+
+        return terms.Count == 1 ? terms[0] : new SumNode(terms[0].Position, [.. terms]);
+    }
+
+    private Node Product()
+    {
+        var factors = new List<Node>();
+        AddSigned(factors);
+        while (true)
+        {
+            int at = _token.Position;
+            if (Accept("/"))
+            {
+                factors.Add(new ReciprocalNode(at, Signed()));
+            }
+            else if (Accept("*") || (Continues && (_token.Kind is TokenKind.Number or TokenKind.Name || _token.Is("(") || _token.Is("{"))))
+            {
+                AddSigned(factors);
+            }
+            else
+            {
+                return Join(factors);
+            }
+        }
+    }
+
+    private static Node Join(List<Node> factors) => factors.Count == 1 ? factors[0] : new ProductNode(factors[0].Position, [.. factors]);
+
+    private Node Signed()
+    {
+        var factors = new List<Node>();
+        AddSigned(factors);
+        return Join(factors);
+    }
+
+    private void AddSigned(List<Node> factors)
+    {
+        while (_token.Is("+") || _token.Is("-"))
+        {
+            if (Advance() is { Text: "-" } minus)
+            {
+                factors.Add(new NumberNode(minus.Position, -1));
+            }
+        }
+
+        var node = Application();
+        int at = _token.Position;
+        factors.Add(Accept("^") ? new PowerNode(at, node, Nested(Signed)) : node);
+    }
+
+    private Node Application()
+    {
+        var node = Primary();
+        while (Continues && (_token.Is("[") || _token.Is("[[")))
+        {
+            node = _token.Is("[") ? new CallNode(node.Position, node, Items("]")) : new PartNode(_token.Position, node, Items("]", "]"));
+        }
+
+        return Accept("@") ? new CallNode(node.Position, node, [Nested(Application)]) : node;
+    }
+
+    private Node Primary()
+    {
+        var token = _token;
+        if (token.Is("(") || token.Is("{"))
+        {
+            return token.Is("{") ? new ListNode(token.Position, Items("}"))
+                : Items(")") is [var inner] ? inner
+                : throw _source.Error(token.Position, "Parentheses hold one expression. Functions take square brackets, as in G[0,x].");
+        }
+
+        Node node = token.Kind switch
+        {
+            TokenKind.Number => new NumberNode(token.Position, token.Value),
+            TokenKind.Name => new NameNode(token.Position, token.Text),
+            TokenKind.String => new StringNode(token.Position, token.Text),
+            TokenKind.Mark when token.Text[0] == '_' => new BlankNode(token.Position, token.Text.Length),
+            _ => throw Unexpected("an expression"),
+        };
+        Advance();
+        return node;
+    }
+
+    /// <summary>The comma-separated items from the opening bracket at hand through its closing ones.</summary>
+    private Node[] Items(params ReadOnlySpan<string> closing)
+    {
+        var opening = Advance();
+        _openBrackets++;
+        var items = new List<Node>();
+        while (items.Count == 0 ? !_token.Is(closing[0]) : Accept(","))
+        {
+            items.Add(Nested(Assignment));
+        }
+
+        foreach (string mark in closing)
+        {
+            if (!Accept(mark))
+            {
+                throw _token.Kind == TokenKind.End ? _source.Error(opening.Position, $"This {opening} is never closed.") : Unexpected($"',' or '{mark}'");
+            }
+        }
+
+        _openBrackets--;
+        return [.. items];
+    }
+}

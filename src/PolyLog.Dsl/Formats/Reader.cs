@@ -1,0 +1,84 @@
+using System.Runtime.CompilerServices;
+using static PolyLog.Dsl.Datum;
+
+namespace PolyLog.Dsl;
+
+/// <summary>Gives parsed text its value, and each failure its place. A script interpreter extends it with names and commands.</summary>
+internal class Reader(SourceText source)
+{
+    protected SourceText Source { get; set; } = source;
+
+    public Datum Evaluate(Node node)
+    {
+        try
+        {
+            RuntimeHelpers.EnsureSufficientExecutionStack();
+            return ValueOf(node);
+        }
+        catch (Exception error) when (error is (PolyLogException and not ParseException) or ArithmeticException)
+        {
+            throw Source.Error(node.Position, error.Message, error);
+        }
+        catch (InsufficientExecutionStackException error)
+        {
+            throw Source.Error(node.Position, "This is nested too deeply, or of too high a weight, for the stack.", error);
+        }
+    }
+
+    /// <summary>The factors of a product, with a product or a power under a division sign taken apart: a denominator stays factored as it was written.</summary>
+    public static IEnumerable<Node> FlatFactors(ProductNode product) => product.Factors.SelectMany<Node, Node>(factor =>
+        factor is ReciprocalNode { Divisor: ProductNode below } && !below.Factors.Any(inner => inner is ReciprocalNode)
+            ? below.Factors.Select(inner => new ReciprocalNode(factor.Position, inner))
+            : [factor]);
+
+    protected virtual Datum Lookup(string name) => name switch
+    {
+        "I" => new Scalar(Functions.I),
+        "Pi" => new Scalar(Functions.Pi),
+        "True" or "False" or "Null" or "Automatic" => new Keyword(name),
+        _ => new Scalar(Variable.Named(name)),
+    };
+
+    protected virtual Datum Call(string head, Node[] arguments) => FunctionHeads.Apply(head, EvaluateAll(arguments));
+
+    protected virtual Datum Assign(Node target, Datum value) => throw new PolyLogException("An assignment is not an expression.");
+
+    /// <summary>Sees the result of a replacement, which may hold names that did not occur in the text.</summary>
+    protected virtual Datum AfterReplacement(Datum result) => result;
+
+    protected Datum[] EvaluateAll(Node[] nodes) => Array.ConvertAll(nodes, Evaluate);
+
+    private Datum ValueOf(Node node) => node switch
+    {
+        NumberNode number => new Scalar(Expr.Of(number.Value)),
+        NameNode name => Lookup(name.Name),
+        StringNode text => new Text(text.Text),
+        ListNode list => new ItemList(EvaluateAll(list.Items)),
+        SumNode sum => DatumArithmetic.Sum(EvaluateAll(sum.Terms)),
+        ProductNode product => FlatFactors(product).Aggregate<Node, Datum>(new Scalar(Expr.One), MultiplyBy),
+        ReciprocalNode { Divisor: PowerNode { Exponent: NumberNode { Value: { IsInteger: true, Sign: > 0 } power } } divisor } =>
+            DatumArithmetic.Power(Evaluate(divisor.Base), new Scalar(Expr.Of(-power))),
+        ReciprocalNode reciprocal => DatumArithmetic.Divide(new Scalar(Expr.One), Evaluate(reciprocal.Divisor)),
+        PowerNode power => DatumArithmetic.Power(Evaluate(power.Base), Evaluate(power.Exponent)),
+        RuleNode rule => new Rule(Evaluate(rule.From), Evaluate(rule.To)),
+        ReplaceNode replace => AfterReplacement(RuleSet.Replace(Evaluate(replace.Target), Evaluate(replace.Rules), replace.Repeats)),
+        PartNode part => Parts.Take(Evaluate(part.Whole), EvaluateAll(part.Indices)),
+        AssignmentNode assignment => Assign(assignment.Target, Evaluate(assignment.Value)),
+        CallNode { Head: NameNode head, Arguments: [BlankNode, ..] blanks } when blanks.All(blank => blank is BlankNode) =>
+            new Pattern(head.Name, Array.ConvertAll(blanks, blank => ((BlankNode)blank).Underscores)),
+        CallNode { Head: NameNode head } call => Call(head.Name, call.Arguments),
+        CallNode { Head: CallNode { Head: CallNode { Head: NameNode { Name: "Derivative" } } orders, Arguments: [NameNode function] } } call =>
+            FunctionHeads.Derivative(EvaluateAll(orders.Arguments), function.Name, EvaluateAll(call.Arguments)),
+        CallNode => throw new PolyLogException("Only a name can be applied to arguments."),
+        _ => throw new PolyLogException("A blank can stand only in a pattern of blanks alone, such as head[_] or head[__]."),
+    };
+
+    private Datum MultiplyBy(Datum product, Node factor)
+    {
+        // Dividing, unlike multiplying by the reciprocal, can cancel a sum of functions.
+        var value = Evaluate(factor);
+        return value is Scalar { Value.AsAtom: PowerAtom { IsReciprocal: true } reciprocal }
+            ? DatumArithmetic.Divide(product, new Scalar(reciprocal.Base))
+            : DatumArithmetic.Multiply(product, value);
+    }
+}

@@ -1,0 +1,37 @@
+namespace PolyLog.Dsl;
+
+/// <summary>A piece of parsed text, with the position at which errors in it are reported.</summary>
+internal abstract record Node(int Position);
+
+internal sealed record NumberNode(int Position, Rational Value) : Node(Position);
+
+internal sealed record NameNode(int Position, string Name) : Node(Position);
+
+internal sealed record StringNode(int Position, string Text) : Node(Position);
+
+/// <summary>One, two or three underscores: one argument, at least one, or any number.</summary>
+internal sealed record BlankNode(int Position, int Underscores) : Node(Position);
+
+internal sealed record ListNode(int Position, Node[] Items) : Node(Position);
+
+internal sealed record CallNode(int Position, Node Head, Node[] Arguments) : Node(Position);
+
+internal sealed record PartNode(int Position, Node Whole, Node[] Indices) : Node(Position);
+
+/// <summary>Sums and products are flat, so that no depth grows with the number of terms. A minus sign is a factor −1.</summary>
+internal sealed record SumNode(int Position, Node[] Terms) : Node(Position);
+
+internal sealed record ProductNode(int Position, Node[] Factors) : Node(Position);
+
+internal sealed record ReciprocalNode(int Position, Node Divisor) : Node(Position);
+
+internal sealed record PowerNode(int Position, Node Base, Node Exponent) : Node(Position);
+
+internal sealed record RuleNode(int Position, Node From, Node To) : Node(Position);
+
+internal sealed record ReplaceNode(int Position, Node Target, Node Rules, bool Repeats) : Node(Position);
+
+internal sealed record AssignmentNode(int Position, Node Target, Node Value) : Node(Position);
+
+/// <summary>A statement; one that a semicolon closes is silent.</summary>
+internal sealed record Statement(Node Node, bool IsSilent);

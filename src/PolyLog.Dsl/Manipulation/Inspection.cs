@@ -1,0 +1,36 @@
+namespace PolyLog.Dsl;
+
+/// <summary>Reading parts out of an expression. Lists come sorted, without repeats.</summary>
+public static class Inspection
+{
+    /// <summary>The G functions that occur.</summary>
+    public static IReadOnlyList<Expr> GetGs(this Expr expression) => Gs([expression]);
+
+    /// <summary>The letters and the end points of all G, H and HPL functions.</summary>
+    public static IReadOnlyList<Expr> GetGArguments(this Expr expression) => Letters([expression], withArguments: true);
+
+    /// <summary>The letters of all G, H and HPL functions.</summary>
+    public static IReadOnlyList<Expr> GetGIndices(this Expr expression) => Letters([expression], withArguments: false);
+
+    /// <summary>The terms of one transcendental weight. Unknown functions have weight zero.</summary>
+    /// <exception cref="PolyLogException">A factor has no definite weight, as a Li with a symbolic index has none.</exception>
+    public static Expr GetWeightTerms(this Expr expression, int weight) => Expr.OfDistinct(Array.FindAll(expression.Terms, term =>
+        weight == term.Monomial.Factors.Sum(factor =>
+            (long)factor.Power * (factor.Atom.Weight ?? throw new PolyLogException($"{ExprText.Quote(factor.Atom.ToString())} has no definite weight.")))));
+
+    internal static IReadOnlyList<Expr> Gs(IEnumerable<Expr> expressions) =>
+        [.. expressions.SelectMany(Words).Where(word => word.Kind == AtomKind.G).Distinct().Order<Atom>().Select(Expr.Of)];
+
+    internal static IReadOnlyList<Expr> Letters(IEnumerable<Expr> expressions, bool withArguments) =>
+    [
+        .. expressions.SelectMany(Words).SelectMany(word => withArguments ? word.Letters.Append(word.Argument) : word.Letters)
+            .Distinct().Order().Select(letter => Expr.Of(letter.Value)),
+    ];
+
+    private static IEnumerable<WordAtom> Words(Expr expression) => expression.Atoms.SelectMany(atom => atom switch
+    {
+        WordAtom word => [word],
+        CompoundAtom compound => compound.Arguments.SelectMany(Words),
+        _ => [],
+    });
+}

@@ -1,0 +1,162 @@
+namespace PolyLog.Dsl;
+
+/// <summary>The shuffle and stuffle algebras.</summary>
+public static class Products
+{
+    /// <summary>Expands products of G functions with the same argument into sums of shuffles, and likewise those of H and of HPL.</summary>
+    /// <param name="expression">Any expression.</param>
+    /// <param name="progress">Told of each term that is done.</param>
+    /// <param name="cancellationToken">Stops the work.</param>
+    public static Expr ShuffleG(this Expr expression, IProgress<WorkProgress>? progress = null, CancellationToken cancellationToken = default) =>
+        expression.MapInside(argument => argument.ShuffleG(null, cancellationToken)).ShuffleWhere(_ => true, new Work(progress, cancellationToken));
+
+    /// <summary>Expands products of Li functions, classical polylogarithms included, into sums of stuffles.</summary>
+    /// <param name="expression">Any expression.</param>
+    /// <param name="progress">Told of each term that is done.</param>
+    /// <param name="cancellationToken">Stops the work.</param>
+    /// <exception cref="DivergenceException">A factor diverges: the stuffle product does not hold for its shuffle-regularised value.</exception>
+    public static Expr StuffleLi(this Expr expression, IProgress<WorkProgress>? progress = null, CancellationToken cancellationToken = default)
+    {
+        var (builder, stuffle) = (new ExprBuilder(), new Stuffle(cancellationToken));
+        foreach (var (monomial, coefficient) in new Work(progress, cancellationToken).Track(expression.MapInside(inner => inner.StuffleLi(null, cancellationToken)).Terms))
+        {
+            SumAtom[] sums = [.. monomial.Factors.Where(IsSum).SelectMany(factor => Enumerable.Repeat((SumAtom)factor.Atom, factor.Power))];
+            if (sums.Length < 2)
+            {
+                builder.Add(monomial, coefficient);
+                continue;
+            }
+
+            var rest = monomial.Where(factor => !IsSum(factor));
+            foreach (var (sum, count) in sums.Aggregate(new Dictionary<NestedSum, Rational> { [new([], [])] = Rational.One }, MultiplyBy))
+            {
+                builder.Add(Construct.Sum(AtomKind.Li, sum.Indices, sum.Arguments), coefficient * count, rest);
+            }
+        }
+
+        return builder.ToExpr();
+
+        static bool IsSum(Factor factor) => factor is { Power: > 0, Atom.Kind: AtomKind.Li or AtomKind.PolyLog };
+
+        Dictionary<NestedSum, Rational> MultiplyBy(Dictionary<NestedSum, Rational> product, SumAtom factor)
+        {
+            if (factor.Indices[^1] == Letter.One && factor.Arguments[^1] == Letter.One)
+            {
+                throw new DivergenceException($"{factor} diverges, so its stuffle product would depend on the regularisation. Apply ShuffleRegulate first.");
+            }
+
+            var next = new Dictionary<NestedSum, Rational>();
+            foreach (var (left, count) in product)
+            {
+                foreach (var (sum, ways) in stuffle.Multiply(left, new(factor.Indices, factor.Arguments)))
+                {
+                    next[sum] = next.GetValueOrDefault(sum) + count * ways;
+                }
+            }
+
+            return next;
+        }
+    }
+
+    /// <summary>Removes trailing zeros from G, H and HPL, apart from words of zeros alone.</summary>
+    public static Expr ExtractZeroes(this Expr expression) => expression.MapFunctions(atom => atom is WordAtom word && word.Letters[^1] == Letter.Zero
+        ? new GForm(1, word.Letters, word.Argument).SplitLogarithms(
+            run => Construct.Integral(word.Kind, Word.Repeat(Letter.Zero, run), word.Argument),
+            rest => Construct.Integral(word.Kind, rest, word.Argument))
+        : null);
+
+    /// <summary>Writes each function that diverges at its end point through finite ones and the regulator ζ₁ = −G(z; z), printed as <c>HPL[{1},1]</c>.</summary>
+    public static Expr ShuffleRegulate(this Expr expression) => expression.MapFunctions(atom =>
+    {
+        if (GForm.Of(atom) is not { Diverges: true } form)
+        {
+            return null;
+        }
+
+        var kind = atom is WordAtom ? atom.Kind : AtomKind.G;
+        return Expr.Sum(Unshuffle.Leading(form.Letters, form.Argument).Select(term => SpecialValues.DivergentRun(term.Run)
+            * Construct.Integral(kind, term.Rest, form.Argument).Times(term.Coefficient * (form.Sign * GForm.SignOf(kind, term.Rest)))));
+    });
+
+    /// <summary>Shuffles the words that meet a condition with those of the same notation and argument.</summary>
+    internal static Expr ShuffleWhere(this Expr expression, Predicate<WordAtom> takesPart, Work work)
+    {
+        if (work.Progress is null && Array.TrueForAll(expression.Terms, term => FindProduct(term.Monomial, takesPart) is null))
+        {
+            return expression;
+        }
+
+        var builder = new ExprBuilder();
+        foreach (var (monomial, coefficient) in work.Track(expression.Terms))
+        {
+            AddShuffled(builder, monomial, coefficient, takesPart, work.Cancellation);
+        }
+
+        return builder.ToExpr();
+    }
+
+    private static Expr MapInside(this Expr expression, Func<Expr, Expr> operation) =>
+        Array.Exists(expression.Terms, term => Array.Exists(term.Monomial.Factors, factor => factor.Atom is CompoundAtom))
+            ? expression.MapAtoms(atom => Conversions.MapArguments(atom, operation))
+            : expression;
+
+    private static void AddShuffled(ExprBuilder builder, Monomial monomial, Algebraic coefficient, Predicate<WordAtom> takesPart, CancellationToken cancellationToken)
+    {
+        if (FindProduct(monomial, takesPart) is { } first)
+        {
+            AddProduct(builder, monomial, coefficient, first, takesPart, cancellationToken);
+        }
+        else
+        {
+            builder.Add(monomial, coefficient);
+        }
+    }
+
+    private static void AddProduct(
+        ExprBuilder builder, Monomial monomial, Algebraic coefficient, WordAtom first, Predicate<WordAtom> takesPart, CancellationToken cancellationToken)
+    {
+        Word[] words = [.. monomial.Factors.Where(factor => Joins(factor, first)).SelectMany(factor => Enumerable.Repeat(((WordAtom)factor.Atom).Letters, factor.Power))];
+        var rest = monomial.Where(factor => !Joins(factor, first));
+        Shuffle.ForEach(words, (word, count) =>
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            if (SpecialValues.TryReduce(word, first.Argument) is null)
+            {
+                AddShuffled(builder, rest * Monomial.Of(new WordAtom(first.Kind, word, first.Argument)), coefficient * count, takesPart, cancellationToken);
+                return;
+            }
+
+            foreach (var term in Construct.Integral(first.Kind, word, first.Argument).Times(coefficient * count, rest).Terms)
+            {
+                AddShuffled(builder, term.Monomial, term.Coefficient, takesPart, cancellationToken);
+            }
+        });
+    }
+
+    /// <summary>A word that is multiplied by another of its notation and argument, or by itself.</summary>
+    private static WordAtom? FindProduct(Monomial monomial, Predicate<WordAtom> takesPart)
+    {
+        var factors = monomial.Factors;
+        for (int i = 0; i < factors.Length; i++)
+        {
+            if (factors[i] is { Power: > 0, Atom: WordAtom word })
+            {
+                bool isProduct = factors[i].Power > 1;
+                for (int j = i + 1; j < factors.Length && !isProduct; j++)
+                {
+                    isProduct = Joins(factors[j], word);
+                }
+
+                if (isProduct && takesPart(word))
+                {
+                    return word;
+                }
+            }
+        }
+
+        return null;
+    }
+
+    private static bool Joins(Factor factor, WordAtom word) =>
+        factor is { Power: > 0, Atom: WordAtom other } && other.Kind == word.Kind && other.Argument == word.Argument;
+}

@@ -1,0 +1,65 @@
+using System.Runtime.CompilerServices;
+
+namespace PolyLog.Dsl;
+
+/// <summary>Applies rules for variables and for functions, all at once. A replacement is not searched again.</summary>
+internal sealed class Substituter(Func<Symbol, Expr?> valueOf, Func<Atom, Expr?> replacementOf)
+{
+    /// <summary>Checks the left side of a rule.</summary>
+    public static Expr RequireTarget(Expr from) => from.AsAtom is not null || Variable.From(from) is not null
+        ? from
+        : throw new PolyLogException($"The left side of a rule must be a variable or a single function, not {ExprText.Quote(from.ToString())}.");
+
+    public Expr Apply(Expr expression)
+    {
+        RuntimeHelpers.EnsureSufficientExecutionStack();
+        var (algebraic, transcendental) = (new Dictionary<Symbol, Algebraic>(), new Dictionary<Symbol, Expr>());
+        foreach (var symbol in expression.Symbols)
+        {
+            if (valueOf(symbol) is not { } value)
+            {
+                continue;
+            }
+
+            if (!value.TryGetAlgebraic(out var known))
+            {
+                // A function cannot enter a coefficient, so a stand-in with a name that no user can choose holds its place.
+                var standIn = Symbol.Of("#", transcendental.Count);
+                (transcendental[standIn], known) = (value, standIn);
+            }
+
+            algebraic[symbol] = known;
+        }
+
+        var substitution = new Substitution(algebraic);
+        var letters = new Dictionary<Letter, Letter>();
+        return expression.Map(MapAtom, algebraic.Count == 0 ? null : MapValue, CancellationToken.None);
+
+        Expr MapValue(Algebraic value) => Unfold(substitution.Apply(value), transcendental);
+
+        Expr? MapAtom(Atom atom) => replacementOf(atom) ?? (atom is CompoundAtom || Array.Exists(atom.Variables, algebraic.ContainsKey)
+            ? Construct.Rebuild(atom, letter => letters.Memo(letter, _ => Construct.LetterOf(MapValue(letter.Value), atom.Head)), Apply)
+            : null);
+    }
+
+    /// <summary>Puts functions in place of their stand-ins.</summary>
+    private static Expr Unfold(Algebraic value, Dictionary<Symbol, Expr> functions)
+    {
+        if (functions.Count == 0 || !Array.Exists(value.Variables, functions.ContainsKey))
+        {
+            return Expr.Of(value);
+        }
+
+        return Expr.Sum(value.Terms.Select(term => Functions.Product(
+        [
+            UnfoldPolynomial(term.Factor.Numerator).Times(term.Factor.Scale),
+            .. term.Factor.Denominator.Select(factor => (Sign: InfixText.DisplaySign(factor.Polynomial), Factor: factor))
+                .Select(below => UnfoldPolynomial(below.Factor.Polynomial * below.Sign).Pow(-below.Factor.Power).Times(((Rational)below.Sign).Pow(below.Factor.Power))),
+            .. term.Roots.Select(root => Functions.Sqrt(Unfold(root.Radicand, functions))),
+        ])));
+
+        Expr UnfoldPolynomial(Polynomial polynomial) => Array.Find(polynomial.Variables, functions.ContainsKey) is { } standIn
+            ? Expr.Sum(polynomial.CoefficientsIn(standIn).Select((part, power) => part.IsZero ? Expr.Zero : UnfoldPolynomial(part) * functions[standIn].Pow(power)))
+            : Expr.Of(polynomial);
+    }
+}

@@ -1,0 +1,115 @@
+namespace PolyLog.Dsl;
+
+/// <summary>Builds functions: checks their arguments, and replaces special values by known constants.</summary>
+internal static class Construct
+{
+    private const int DeepestNegativeIndex = 500;
+
+    public static Expr G(Word letters, Letter argument) => Integral(AtomKind.G, letters, argument);
+
+    /// <summary>A word in the notation G, H or HPL.</summary>
+    public static Expr Integral(AtomKind kind, Word letters, Letter argument) =>
+        SpecialValues.TryReduce(letters, argument)?.Times(GForm.SignOf(kind, letters)) ?? Expr.Of(new WordAtom(kind, letters, argument));
+
+    /// <summary>A harmonic polylogarithm in which the index ±m stands for m − 1 zeros and then ±1.</summary>
+    public static Expr Harmonic(AtomKind kind, IEnumerable<int> indices, Letter argument) =>
+        Integral(kind, Word.Expand(indices.Select(index => (Math.Max(1, Math.Abs((long)index)), Letter.Of(Math.Sign(index))))), argument);
+
+    /// <summary>A nested sum in the notation Li, PolyLog or Nielsen.</summary>
+    public static Expr Sum(AtomKind kind, Word indices, Word arguments)
+    {
+        var atom = new SumAtom(kind, indices, arguments);
+        if (kind == AtomKind.Li && indices.Count != arguments.Count)
+        {
+            throw new PolyLogException($"{atom} needs as many arguments as indices.");
+        }
+
+        if (kind == AtomKind.PolyLog && indices[0].Value.TryGetInt32(out int order) && order <= 1 && (order < 1 || arguments[0] != Letter.One))
+        {
+            return order == 1 ? -Log(Expr.Of(1 - arguments[0].Value)) : RationalPolyLog(order, arguments[0]);
+        }
+
+        if (indices.FirstOrDefault(index => index.IsConstant && !(index.Value.TryGetInt32(out int value) && value is > 0 and <= Word.LongestRun)) is { } bad)
+        {
+            throw new PolyLogException($"The index {bad} of {atom} must be symbolic or an integer from 1 to {Word.LongestRun}.");
+        }
+
+        if (kind == AtomKind.Nielsen && indices[1] == Letter.One)
+        {
+            return Sum(AtomKind.PolyLog, [Letter.Of(indices[0].Value + 1)], arguments);
+        }
+
+        if (indices.Count == 0 || arguments.Contains(Letter.Zero))
+        {
+            return indices.Count == 0 ? Expr.One : Expr.Zero;
+        }
+
+        return (arguments.All(argument => argument.IsConstant) ? TryReduce(atom) : null) ?? Expr.Of(atom);
+    }
+
+    public static Expr Log(Expr argument) =>
+        (argument.TryGetAlgebraic(out var value) ? SpecialValues.TryLog(value) : null) ?? Expr.Of(new LogAtom(argument));
+
+    public static Expr Zeta(Expr argument) =>
+        argument.TryGetInt32(out int n) ? RiemannZeta.Of(n) : Sum(AtomKind.PolyLog, [LetterOf(argument, "Zeta")], [Letter.One]);
+
+    public static Expr MultipleZeta(int[] indices)
+    {
+        var atom = new ZetaAtom(indices);
+        return indices.Contains(0) ? throw new PolyLogException($"{atom} has the index 0.") : TryReduce(atom) ?? Expr.Of(atom);
+    }
+
+    /// <summary>An unknown function. With integer arguments and no derivative it is the indexed variable of that name.</summary>
+    public static Expr Unknown(string name, Expr[] arguments, int[]? derivatives = null)
+    {
+        derivatives ??= new int[arguments.Length];
+        if (arguments.Length > 0 && derivatives.All(order => order == 0) && arguments.All(argument => argument.TryGetInt32(out _)))
+        {
+            return Variable.Named(name, Array.ConvertAll(arguments, argument => IntegerOf(argument, name)));
+        }
+
+        return Expr.Of(new UnknownAtom(Names.RequireFree(name, hasArguments: true), arguments, derivatives));
+    }
+
+    /// <summary>The same function with other arguments.</summary>
+    public static Expr Rebuild(Atom atom, Func<Letter, Letter> mapLetter, Func<Expr, Expr> mapArgument) => atom switch
+    {
+        WordAtom word => Integral(word.Kind, word.Letters.Map(mapLetter), mapLetter(word.Argument)),
+        SumAtom sum => Sum(sum.Kind, sum.Indices.Map(mapLetter), sum.Arguments.Map(mapLetter)),
+        LogAtom log => Log(mapArgument(log.Argument)),
+        PowerAtom power => mapArgument(power.Base).Pow(mapArgument(power.Exponent)),
+        UnknownAtom unknown => Unknown(unknown.Name, Array.ConvertAll(unknown.Arguments, mapArgument.Invoke), unknown.Derivatives),
+        _ => Expr.Of(atom),
+    };
+
+    public static Letter LetterOf(Expr expression, string head) => expression.TryGetAlgebraic(out var value)
+        ? Letter.Of(value)
+        : throw new PolyLogException($"The arguments of {head} must be algebraic, but one is {ExprText.Quote(expression.ToString())}.");
+
+    public static Word WordOf(IEnumerable<Expr> letters, string head) => new([.. letters.Select(letter => LetterOf(letter, head))]);
+
+    public static int IntegerOf(Expr expression, string head) => expression.TryGetInt32(out int value)
+        ? value
+        : throw new PolyLogException($"{head} needs an integer of at most 31 bits here, not {ExprText.Quote(expression.ToString())}.");
+
+    private static Expr? TryReduce(Atom atom) => GForm.Of(atom) is { } form ? SpecialValues.TryReduce(form.Letters, form.Argument)?.Times(form.Sign) : null;
+
+    /// <summary>Li₋ₙ(z) = (z·d/dz)ⁿ z/(1 − z).</summary>
+    private static Expr RationalPolyLog(int order, Letter argument)
+    {
+        Limits.Require(-(double)order, DeepestNegativeIndex, "The size of a negative index of PolyLog");
+        if (argument == Letter.One)
+        {
+            throw new DivergenceException($"PolyLog[{order},1] diverges.");
+        }
+
+        var z = Symbol.Of("z");
+        var value = z / (1 - (Algebraic)z);
+        for (int n = 0; n > order; n--)
+        {
+            value = z * value.Derivative(z);
+        }
+
+        return Expr.Of(new Substitution(new Dictionary<Symbol, Algebraic> { [z] = argument.Value }).Apply(value));
+    }
+}

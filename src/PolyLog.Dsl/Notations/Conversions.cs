@@ -1,0 +1,68 @@
+namespace PolyLog.Dsl;
+
+/// <summary>Changes of notation. Each leaves the value, and functions in other notations, as they are.</summary>
+public static class Conversions
+{
+    /// <summary>Writes each G whose letters are 0, 1 or −1 as an H.</summary>
+    public static Expr GToH(this Expr expression) => Convert(expression, AtomKind.G, AtomKind.H);
+
+    /// <summary>Writes each G whose letters are 0, 1 or −1 as an HPL.</summary>
+    public static Expr GToHPL(this Expr expression) => Convert(expression, AtomKind.G, AtomKind.HPL);
+
+    /// <summary>Writes each H as a G.</summary>
+    public static Expr HToG(this Expr expression) => Convert(expression, AtomKind.H, AtomKind.G);
+
+    /// <summary>Writes each H as an HPL.</summary>
+    public static Expr HToHPL(this Expr expression) => Convert(expression, AtomKind.H, AtomKind.HPL);
+
+    /// <summary>Writes each HPL as a G.</summary>
+    public static Expr HPLToG(this Expr expression) => Convert(expression, AtomKind.HPL, AtomKind.G);
+
+    /// <summary>Writes each HPL as an H.</summary>
+    public static Expr HPLToH(this Expr expression) => Convert(expression, AtomKind.HPL, AtomKind.H);
+
+    /// <summary>Writes each G as Li functions. Trailing zeros become powers of the logarithm.</summary>
+    public static Expr GToLi(this Expr expression) => expression.MapFunctions(atom => atom is WordAtom { Kind: AtomKind.G } g
+        ? new GForm(1, g.Letters, g.Argument).SplitLogarithms(
+            run => SpecialValues.DividedPower(Construct.Log(Expr.Of(g.Argument.Value)), run),
+            word => ToLi(word, g.Argument))
+        : null);
+
+    /// <summary>Writes each Li, each classical and Nielsen polylogarithm and each logarithm as a G.</summary>
+    /// <exception cref="PolyLogException">An index is symbolic.</exception>
+    public static Expr LiToG(this Expr expression) => expression.MapFunctions(atom => atom switch
+    {
+        SumAtom => (GForm.Of(atom) ?? throw new PolyLogException($"{atom} has a symbolic index, and so no form as a G.")).ToG(),
+        LogAtom when GForm.Of(atom) is { } log => LogToG(log.Argument),
+        _ => null,
+    });
+
+    /// <summary>Replaces atoms wherever they stand: also inside the arguments of those that are kept.</summary>
+    internal static Expr MapFunctions(this Expr expression, Func<Atom, Expr?> replace) =>
+        expression.MapAtoms(atom => replace(atom) ?? MapArguments(atom, argument => argument.MapFunctions(replace)));
+
+    /// <summary>The atom with an operation applied to its arguments, or null if they hold no functions.</summary>
+    internal static Expr? MapArguments(Atom atom, Func<Expr, Expr> operation) =>
+        atom is CompoundAtom compound && compound.Arguments.Any(argument => !argument.TryGetAlgebraic(out _))
+            ? Construct.Rebuild(atom, letter => letter, operation)
+            : null;
+
+    private static Expr Convert(Expr expression, AtomKind from, AtomKind to) => expression.MapFunctions(atom =>
+        atom is WordAtom word && word.Kind == from && word.Letters.IsOver(Letter.Zero, Letter.One, Letter.MinusOne)
+            ? Construct.Integral(to, word.Letters, word.Argument).Times(GForm.SignOf(from, word.Letters) * GForm.SignOf(to, word.Letters))
+            : null);
+
+    /// <summary>log(1 − x/a) is G(a; x), on the cut too.</summary>
+    private static Expr LogToG(Letter argument) =>
+        argument.Variables is [var x] && (1 - argument.Value) / x is { IsConstant: true } slope
+            ? Construct.G([Letter.Of(slope.Inverse())], Letter.Of(x))
+            : Construct.G([Letter.Zero], argument);
+
+    private static Expr ToLi(Word word, Letter argument)
+    {
+        var blocks = word.Compress();
+        Word indices = [.. blocks.Select(block => Letter.Of(block.Weight))];
+        Word ratios = [.. blocks.Select((block, i) => Letter.Of((i == 0 ? argument : blocks[i - 1].Letter).Value / block.Letter.Value))];
+        return Construct.Sum(AtomKind.Li, indices.Reversed(), ratios.Reversed()).Times(GForm.Parity(blocks.Count));
+    }
+}

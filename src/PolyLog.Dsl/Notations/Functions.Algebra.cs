@@ -1,0 +1,51 @@
+namespace PolyLog.Dsl;
+
+// Variables and numbers.
+public static partial class Functions
+{
+    /// <summary>The imaginary unit.</summary>
+    public static Expr I { get; } = Expr.Of(Algebraic.I);
+
+    /// <summary>The number π.</summary>
+    public static Expr Pi { get; } = Expr.Of(ConstantAtom.Pi);
+
+    /// <summary>The exact fraction <paramref name="numerator"/>/<paramref name="denominator"/>.</summary>
+    /// <exception cref="DivideByZeroException">The denominator is zero.</exception>
+    public static Expr Q(BigInteger numerator, BigInteger denominator) => Expr.Of(Rational.Of(numerator, denominator));
+
+    /// <summary>The principal square root. Nothing is assumed about signs, so √(x²) stays as it is.</summary>
+    public static Expr Sqrt(Expr radicand) => radicand.Pow(Q(1, 2));
+
+    /// <summary>The sum of any number of expressions, gathered in one pass.</summary>
+    public static Expr Sum(IEnumerable<Expr> terms) => Expr.Sum(terms);
+
+    /// <summary>The product of any number of expressions.</summary>
+    public static Expr Product(IEnumerable<Expr> factors) => factors.Aggregate(Expr.One, (product, factor) => product * factor);
+
+    /// <summary>A variable: <c>Var("x")</c> is x, and <c>Var("a", 1)</c> is a[1].</summary>
+    /// <exception cref="PolyLogException">The name is not a letter followed by letters and digits, or has a meaning in Mathematica or PolyLogTools.</exception>
+    public static Variable Var(string name, params ReadOnlySpan<int> indices) => Variable.Named(name, indices);
+
+    /// <summary>Two variables.</summary>
+    public static (Variable, Variable) Vars(string first, string second) =>
+        (Var(first), Var(second));
+
+    /// <summary>Three variables.</summary>
+    public static (Variable, Variable, Variable) Vars(string first, string second, string third) =>
+        (Var(first), Var(second), Var(third));
+
+    /// <summary>Four variables.</summary>
+    public static (Variable, Variable, Variable, Variable) Vars(string first, string second, string third, string fourth) =>
+        (Var(first), Var(second), Var(third), Var(fourth));
+
+    /// <summary>Five variables.</summary>
+    public static (Variable, Variable, Variable, Variable, Variable) Vars(string first, string second, string third, string fourth, string fifth) =>
+        (Var(first), Var(second), Var(third), Var(fourth), Var(fifth));
+
+    /// <summary>Six variables.</summary>
+    public static (Variable, Variable, Variable, Variable, Variable, Variable) Vars(string first, string second, string third, string fourth, string fifth, string sixth) =>
+        (Var(first), Var(second), Var(third), Var(fourth), Var(fifth), Var(sixth));
+
+    /// <summary>Any number of variables.</summary>
+    public static Variable[] Vars(params IEnumerable<string> names) => [.. names.Select(name => Var(name))];
+}

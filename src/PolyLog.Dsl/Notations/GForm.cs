@@ -1,0 +1,60 @@
+namespace PolyLog.Dsl;
+
+/// <summary>A function in any notation, seen as ±G(letters; argument).</summary>
+internal readonly record struct GForm(int Sign, Word Letters, Letter Argument)
+{
+    /// <summary>G(1, 0, …, 0; 1) converges though its first letter is its end point, because log 1 is zero.</summary>
+    public bool Diverges => Argument == Letter.Zero
+        ? Letters.IsOver(Letter.Zero)
+        : Letters[0] == Argument && !(Argument == Letter.One && Letters.Count > 1 && Letters[1..].IsOver(Letter.Zero));
+
+    /// <summary>Null for an atom that is no iterated integral with algebraic letters and a definite weight.</summary>
+    public static GForm? Of(Atom atom) => atom switch
+    {
+        WordAtom word => new(SignOf(word.Kind, word.Letters), word.Letters, word.Argument),
+        SumAtom { IntegerIndices: { } indices } sum => OfSum(sum.Kind, indices, sum.Arguments),
+        ZetaAtom zeta => new(Parity(zeta.Indices.Length), ZetaBasis.WordOf(zeta.Indices), Letter.One),
+        LogAtom log when log.Argument.TryGetAlgebraic(out var value) => new(1, [Letter.Zero], Letter.Of(value)),
+        _ => null,
+    };
+
+    /// <summary>The sign between G and a word in this notation: H has one for each letter +1.</summary>
+    public static int SignOf(AtomKind kind, Word letters) => kind == AtomKind.G ? 1 : Parity(letters.Count(letter => letter == Letter.One));
+
+    /// <summary>Li[{m₁…mₖ},{z₁…zₖ}] = (−1)ᵏ G(0^(mₖ−1), 1/zₖ, …, 0^(m₁−1), 1/(z₁⋯zₖ); 1), and Sₙ,ₚ(z) = (−1)ᵖ G(0ⁿ, 1ᵖ; z).</summary>
+    public static GForm OfSum(AtomKind kind, int[] indices, Word arguments)
+    {
+        if (kind == AtomKind.Nielsen)
+        {
+            return new(Parity(indices[1]), [.. Word.Repeat(Letter.Zero, indices[0]), .. Word.Repeat(Letter.One, indices[1])], arguments[0]);
+        }
+
+        if (indices.Length == 1 || arguments.Contains(Letter.Zero))
+        {
+            return new(-1, Word.Expand([(indices[0], Letter.One)]), indices.Length == 1 ? arguments[0] : Letter.Zero);
+        }
+
+        var letter = Algebraic.One;
+        var blocks = Enumerable.Range(0, indices.Length).Reverse().Select(i => ((long)indices[i], Letter.Of(letter /= arguments[i].Value)));
+        return new(Parity(indices.Length), Word.Expand(blocks), Letter.One);
+    }
+
+    public static int Parity(int count) => count % 2 == 0 ? 1 : -1;
+
+    public Expr ToG() => Construct.G(Letters, Argument).Times(Sign);
+
+    /// <summary>The function as a polynomial in the logarithm of its argument, given as words of zeros, and words that do not end in zero.</summary>
+    public Expr SplitLogarithms(Func<int, Expr> zeros, Func<Word, Expr> rest)
+    {
+        var builder = new ExprBuilder();
+        foreach (var (word, run, coefficient) in Unshuffle.Trailing(Letters, Letter.Zero))
+        {
+            builder.Add((run == 0 ? Expr.One : zeros(run)) * (word.Count == 0 ? Expr.One : rest(word)), coefficient * Sign);
+        }
+
+        return builder.ToExpr();
+    }
+
+    /// <summary>The letters times a factor, which leaves G unchanged if the argument is scaled alike and no zero trails.</summary>
+    public static Word Rescale(Word word, Algebraic factor) => factor.IsOne ? word : word.Map(letter => Letter.Of(letter.Value * factor));
+}
