@@ -17,7 +17,7 @@ internal static class PolynomialFactoring
         {
             if (polynomial.LowestDegree(variable) is > 0 and int power)
             {
-                factors.Add(new(Irreducible.Of(Polynomial.Variable(variable)), power));
+                factors.Add(new(Irreducible.Of(variable.Polynomial), power));
                 polynomial = polynomial.DivideByPower(variable, power);
             }
         }

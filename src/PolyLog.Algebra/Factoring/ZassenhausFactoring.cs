@@ -9,8 +9,20 @@ internal static class ZassenhausFactoring
     /// <summary>The irreducible factors of a primitive, square-free polynomial in one variable with a non-zero constant term.</summary>
     public static List<Polynomial> Factor(Polynomial polynomial)
     {
+        // A polynomial in xᵖ is factored in xᵖ first. Such polynomials, xⁿ − 1 above all, split far too well modulo every prime.
+        var stride = Enumerable.Range(0, polynomial.TermCount).Aggregate(BigInteger.Zero, (gcd, term) => BigInteger.GreatestCommonDivisor(gcd, polynomial.Exponents(term)[0]));
+        return IntegerFactoring.Factor(stride) is [var (prime, _), ..]
+            ? [.. Factor(MapExponents(polynomial, n => n / (int)prime)).SelectMany(factor => LiftAndRecombine(MapExponents(factor, n => n * (int)prime)))]
+            : LiftAndRecombine(polynomial);
+    }
+
+    private static Polynomial MapExponents(Polynomial polynomial, Func<int, int> map) =>
+        Polynomial.FromSortedTerms(polynomial.Variables, [.. polynomial.ExponentsOver(polynomial.Variables).Select(map)], [.. polynomial.Coefficients]);
+
+    private static List<Polynomial> LiftAndRecombine(Polynomial polynomial)
+    {
         var dense = ToDense(polynomial);
-        var (field, parts) = UsablePrimes(dense).Take(PrimesCompared)
+        var (field, parts) = UsablePrimes(dense).Take(dense.Length <= 5 ? 1 : PrimesCompared)
             .Select(candidate => (Field: candidate, Parts: CantorZassenhaus.SplitByDegree(candidate, candidate.Reduce(dense))))
             .MinBy(choice => choice.Parts.Sum(part => (part.Product.Length - 1) / part.Degree));
         var random = new SeededRandom(polynomial.Hash);

@@ -33,7 +33,7 @@ internal static class PolynomialGcd
         {
             int inA = a.LowestDegree(variable), inB = b.LowestDegree(variable);
             (a, b) = (a.DivideByPower(variable, inA), b.DivideByPower(variable, inB));
-            monomial *= Polynomial.Variable(variable).Pow(Math.Min(inA, inB));
+            monomial *= variable.Polynomial.Pow(Math.Min(inA, inB));
         }
 
         return monomial * (a.TermCount <= b.TermCount ? OfMonomialFree(a, b) : OfMonomialFree(b, a));

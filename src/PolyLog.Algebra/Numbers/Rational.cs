@@ -61,6 +61,11 @@ internal readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
     /// <summary>Reads what <see cref="ToString"/> writes.</summary>
     public static Rational Parse(ReadOnlySpan<char> text)
     {
+        if (long.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long small))
+        {
+            return small;
+        }
+
         int slash = text.IndexOf('/');
         return slash < 0 ? Read(text) : Of(Read(text[..slash]), Read(text[(slash + 1)..]));
 

@@ -46,8 +46,6 @@ internal sealed partial class Polynomial : IEquatable<Polynomial>, IComparable<P
 
     public static Polynomial Constant(BigInteger value) => value.IsZero ? Zero : value.IsOne ? One : new([], [], [], [value]);
 
-    public static Polynomial Variable(Symbol symbol) => new([symbol], [1], [1], [BigInteger.One]);
-
     /// <summary>Takes over arrays of distinct, descending, non-zero terms, and drops the variables that they do not use.</summary>
     public static Polynomial FromSortedTerms(Symbol[] variables, int[] exponents, BigInteger[] coefficients)
     {

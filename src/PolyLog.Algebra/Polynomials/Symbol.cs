@@ -8,11 +8,13 @@ internal sealed class Symbol : IComparable<Symbol>
     private static readonly Interner<Key, Symbol> Table = new(key => new Symbol(key));
 
     private readonly Key _key;
+    private readonly string _text;
 
     private Symbol(Key key)
     {
         _key = key;
-        Hash = StableHash.Of(key.Text);
+        _text = key.Indices.Length == 0 ? key.Name : $"{key.Name}[{string.Join(',', key.Indices.Select(i => i.ToString(CultureInfo.InvariantCulture)))}]";
+        Hash = StableHash.Of(_text);
     }
 
     public string Name => _key.Name;
@@ -21,12 +23,10 @@ internal sealed class Symbol : IComparable<Symbol>
 
     public ulong Hash { get; }
 
-    public static Symbol Of(string name, params ReadOnlySpan<int> indices)
-    {
-        int[] copy = [.. indices];
-        string text = copy.Length == 0 ? name : $"{name}[{string.Join(',', copy.Select(i => i.ToString(CultureInfo.InvariantCulture)))}]";
-        return Table.Intern(new Key(text, name, copy));
-    }
+    /// <summary>The variable as a polynomial.</summary>
+    public Polynomial Polynomial => field ??= Polynomial.FromSortedTerms([this], [1], [BigInteger.One]);
+
+    public static Symbol Of(string name, params ReadOnlySpan<int> indices) => Table.Intern(new Key(name, [.. indices]));
 
     /// <summary>The union of two ascending lists; one of them itself where it holds the other.</summary>
     public static Symbol[] Union(Symbol[] left, Symbol[] right)
@@ -80,12 +80,12 @@ internal sealed class Symbol : IComparable<Symbol>
 
     public override int GetHashCode() => StableHash.Fold(Hash);
 
-    public override string ToString() => _key.Text;
+    public override string ToString() => _text;
 
-    private readonly record struct Key(string Text, string Name, int[] Indices)
+    private readonly record struct Key(string Name, int[] Indices)
     {
-        public bool Equals(Key other) => Text == other.Text;
+        public bool Equals(Key other) => Name == other.Name && Indices.AsSpan().SequenceEqual(other.Indices);
 
-        public override int GetHashCode() => Text.GetHashCode(StringComparison.Ordinal);
+        public override int GetHashCode() => Indices.Aggregate(Name.GetHashCode(StringComparison.Ordinal), HashCode.Combine);
     }
 }

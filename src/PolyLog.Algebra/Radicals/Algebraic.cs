@@ -87,7 +87,7 @@ internal readonly partial struct Algebraic : IEquatable<Algebraic>, IComparable<
     public static implicit operator Algebraic(Polynomial value) =>
         value.IsConstant ? new Algebraic(value.LeadingCoefficient) : RationalFunction.Of(value);
 
-    public static implicit operator Algebraic(Symbol variable) => Polynomial.Variable(variable);
+    public static implicit operator Algebraic(Symbol variable) => variable.Polynomial;
 
     public static bool operator ==(Algebraic a, Algebraic b) => a.Equals(b);
 

@@ -16,7 +16,7 @@ internal sealed class Differentiator(Symbol x)
                 builder.Add(monomial, coefficient.Derivative(x));
             }
 
-            foreach (var (atom, power) in monomial.Factors)
+            foreach (var (atom, power) in monomial)
             {
                 if (atom.DependsOn(x))
                 {
@@ -70,7 +70,7 @@ internal sealed class Differentiator(Symbol x)
 
         var lowered = sum.Kind == AtomKind.Nielsen && sum.Indices[0] == Letter.One
             ? SpecialValues.DividedPower(-Construct.Log(Expr.Of(1 - sum.Arguments[0].Value)), Construct.IntegerOf(Expr.Of(sum.Indices[1].Value), "DG of PolyLog"))
-            : Construct.Sum(sum.Kind, [Letter.Of(sum.Indices[0].Value - 1), .. sum.Indices.Letters[1..]], sum.Arguments);
+            : Construct.Sum(sum.Kind, [Letter.Of(sum.Indices[0].Value - 1), .. sum.Indices[1..]], sum.Arguments);
         return lowered.Times(LogarithmicDerivative(sum.Arguments[0], Letter.Zero));
     }
 

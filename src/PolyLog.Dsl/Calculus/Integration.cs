@@ -17,7 +17,7 @@ public static class Integration
     public static Expr GIntegrate(this Expr expression, Variable variable, IProgress<WorkProgress>? progress = null, CancellationToken cancellationToken = default)
     {
         var x = variable.Symbol;
-        if (expression.Terms.SelectMany(term => term.Monomial.Factors).FirstOrDefault(factor => factor.Power < 0 && factor.Atom.DependsOn(x)).Atom is { } below)
+        if (expression.Terms.SelectMany(term => term.Monomial).FirstOrDefault(factor => factor.Power < 0 && factor.Atom.DependsOn(x)).Atom is { } below)
         {
             throw new PolyLogException($"The integrand is not a polynomial in polylogarithms: {ExprText.Quote(below.ToString())} stands in a denominator.");
         }

@@ -15,7 +15,7 @@ internal sealed class Integrator(Symbol x)
         var levels = new List<Dictionary<Word, ExprBuilder>>();
         foreach (var (monomial, rest) in integrand.CollectBy(factor => factor.Atom.DependsOn(x)))
         {
-            Pending(monomial.IsOne ? [] : ((WordAtom)monomial.Factors[0].Atom).Letters).Add(rest);
+            Pending(monomial.IsOne ? [] : ((WordAtom)monomial[0].Atom).Letters).Add(rest);
         }
 
         var result = new ExprBuilder();
@@ -52,7 +52,7 @@ internal sealed class Integrator(Symbol x)
             var (rational, residues) = _primitives.Memo(coefficient / scale, RationalPart);
             foreach (var (root, residue) in residues)
             {
-                result.Add(rest * MonomialOf([root, .. word.Letters]), residue * scale);
+                result.Add(rest * MonomialOf([root, .. word]), residue * scale);
             }
 
             if (!rational.IsZero)

@@ -10,9 +10,9 @@ internal sealed class SeriesExpander(Symbol x, CancellationToken cancellationTok
     public void AddExpansion(ExprBuilder builder, Term term, int order)
     {
         var scale = term.Coefficient.Terms[0].Factor.Scale;
-        var rest = term.Monomial.Where(factor => !factor.Atom.DependsOn(x) || factor.Atom.Equals(_logarithm));
-        var functions = term.Monomial.Where(factor => factor.Atom.DependsOn(x) && !factor.Atom.Equals(_logarithm)).Factors;
-        if (Array.Find(functions, factor => factor is not { Atom: WordAtom, Power: > 0 }).Atom is { } other)
+        var rest = term.Monomial.Keep(factor => !factor.Atom.DependsOn(x) || factor.Atom.Equals(_logarithm));
+        var functions = term.Monomial.Keep(factor => factor.Atom.DependsOn(x) && !factor.Atom.Equals(_logarithm));
+        if (functions.FirstOrDefault(factor => factor is not { Atom: WordAtom, Power: > 0 }).Atom is { } other)
         {
             throw new PolyLogException($"{ExprText.Quote(other.ToString())} cannot be expanded in {x}: it is no polylogarithm, or stands in a denominator.");
         }

@@ -51,7 +51,7 @@ internal sealed class Evaluator
     {
         _coefficients[expression] = Array.ConvertAll(expression.Terms, term => _point.Apply(term.Coefficient));
         _coefficientBits = _coefficients[expression].Select(Size).Append(_coefficientBits).Max();
-        _weight = expression.Terms.Select(term => term.Monomial.Factors.Sum(f => (long)Math.Abs(f.Power) * (f.Atom.Weight ?? 1))).Append(_weight).Max();
+        _weight = expression.Terms.Select(term => term.Monomial.Sum(f => (long)Math.Abs(f.Power) * (f.Atom.Weight ?? 1))).Append(_weight).Max();
         foreach (var atom in expression.Atoms.Where(_prepared.Add))
         {
             if (FormAtPoint(atom) is { } form)
@@ -120,7 +120,7 @@ internal sealed class Evaluator
         foreach (var (term, coefficient) in expression.Terms.Zip(_coefficients[expression]))
         {
             var product = coefficient.ToBall(bits);
-            foreach (var (atom, power) in term.Monomial.Factors)
+            foreach (var (atom, power) in term.Monomial)
             {
                 if (atoms.Memo(atom, _ => ValueOf(atom, bits, atoms))?.Pow(power, bits) is not { } factor)
                 {

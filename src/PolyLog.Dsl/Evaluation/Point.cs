@@ -36,6 +36,8 @@ internal sealed class Point
 
     public Algebraic Apply(Algebraic value) => _substitution.Apply(value);
 
+    public Point With(Symbol variable, Algebraic value) => new(new Dictionary<Symbol, Algebraic>(_values) { [variable] = value });
+
     public Point Without(Symbol variable) => new(_values.Where(entry => entry.Key != variable).ToDictionary());
 
     /// <exception cref="PolyLogException">One of the variables has no value.</exception>

@@ -110,8 +110,8 @@ public partial class Expr
             return IsZero ? throw new DivideByZeroException("Division by zero.") : Of(new PowerAtom(this, -1));
         }
 
-        return monomial.Factors.Where(IsReciprocal).Aggregate(
-            Of(monomial.Where(factor => !IsReciprocal(factor)).Pow(-1), coefficient.Inverse()),
+        return monomial.Where(IsReciprocal).Aggregate(
+            Of(monomial.Keep(factor => !IsReciprocal(factor)).Pow(-1), coefficient.Inverse()),
             (product, factor) => product * ((PowerAtom)factor.Atom).Base.Pow(factor.Power));
 
         static bool IsReciprocal(Factor factor) => factor.Atom is PowerAtom { IsReciprocal: true };

@@ -33,13 +33,13 @@ public partial class Expr : IEquatable<Expr>
     /// <summary>Distinct monomials with non-zero coefficients, in no particular order. Not to be changed.</summary>
     internal Term[] Terms => _pending is null ? _terms! : Gather();
 
-    internal IEnumerable<Atom> Atoms => Terms.SelectMany(term => term.Monomial.Factors).Select(factor => factor.Atom).Distinct();
+    internal IEnumerable<Atom> Atoms => Terms.SelectMany(term => term.Monomial).Select(factor => factor.Atom).Distinct();
 
     internal Symbol[] Symbols => field ??=
-        [.. Terms.SelectMany(term => term.Coefficient.Variables).Concat(Atoms.SelectMany(atom => atom.Variables)).Distinct().Order()];
+        Terms is [{ Monomial.IsOne: true } only] ? only.Coefficient.Variables : CollectSymbols();
 
     /// <summary>The atom that this expression is, if it is one.</summary>
-    internal Atom? AsAtom => Terms is [{ Coefficient.IsOne: true, Monomial.Factors: [{ Power: 1 } factor] }] ? factor.Atom : null;
+    internal Atom? AsAtom => Terms is [{ Coefficient.IsOne: true, Monomial: [{ Power: 1 } factor] }] ? factor.Atom : null;
 
     internal ulong Hash => _hash != 0
         ? _hash
@@ -111,6 +111,21 @@ public partial class Expr : IEquatable<Expr>
     {
         value = 0;
         return TryGetAlgebraic(out var algebraic) && algebraic.TryGetInt32(out value);
+    }
+
+    private Symbol[] CollectSymbols()
+    {
+        var symbols = new HashSet<Symbol>();
+        foreach (var (monomial, coefficient) in Terms)
+        {
+            symbols.UnionWith(coefficient.Variables);
+            foreach (var (atom, _) in monomial)
+            {
+                atom.AddVariablesTo(symbols);
+            }
+        }
+
+        return [.. symbols.Order()];
     }
 
     /// <summary>Adds up a chain of deferred sums. Threads that race here compute equal arrays.</summary>

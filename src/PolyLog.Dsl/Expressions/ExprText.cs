@@ -38,7 +38,7 @@ internal static class ExprText
     {
         var ranks = expression.Atoms.Order().Index().ToDictionary(entry => entry.Item, entry => entry.Index);
         return expression.Terms
-            .Select(term => (Factors: term.Monomial.Factors.OrderBy(factor => ranks[factor.Atom]).ToArray(), Term: term))
+            .Select(term => (Factors: term.Monomial.OrderBy(factor => ranks[factor.Atom]).ToArray(), Term: term))
             .OrderBy(entry => SortKey(entry.Factors), Comparer<long[]>.Create((a, b) => a.AsSpan().SequenceCompareTo(b)));
 
         long[] SortKey(Factor[] factors) =>

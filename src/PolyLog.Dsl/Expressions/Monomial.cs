@@ -1,3 +1,5 @@
+using System.Collections;
+
 namespace PolyLog.Dsl;
 
 /// <summary>A non-zero power of an atom.</summary>
@@ -6,26 +8,28 @@ internal readonly record struct Factor(Atom Atom, int Power);
 /// <summary>A monomial with its non-zero coefficient.</summary>
 internal readonly record struct Term(Monomial Monomial, Algebraic Coefficient);
 
-/// <summary>A product of powers of distinct atoms, sorted by their hashes.</summary>
-internal readonly struct Monomial : IEquatable<Monomial>
+/// <summary>A product of powers of distinct atoms, sorted by their hashes. A lone atom, the commonest case, needs no array.</summary>
+internal readonly struct Monomial : IReadOnlyList<Factor>, IEquatable<Monomial>
 {
+    private readonly Atom? _atom;
     private readonly Factor[]? _factors;
 
-    private Monomial(Factor[] factors) => _factors = factors;
+    private Monomial(Atom atom) => _atom = atom;
+
+    private Monomial(Factor[] factors) => (_atom, _factors) = factors is [{ Power: 1 } only] ? (only.Atom, null) : ((Atom?)null, factors);
 
     public static Monomial One => default;
 
-    /// <summary>Not to be changed.</summary>
-    public Factor[] Factors => _factors ?? [];
+    public int Count => _factors?.Length ?? (_atom is null ? 0 : 1);
 
-    public bool IsOne => Factors.Length == 0;
+    public bool IsOne => Count == 0;
 
     public ulong Hash
     {
         get
         {
-            ulong hash = 0;
-            foreach (var (atom, power) in Factors)
+            ulong hash = _atom?.Hash ?? 0;
+            foreach (var (atom, power) in _factors ?? [])
             {
                 hash += atom.Hash * (ulong)power;
             }
@@ -34,20 +38,22 @@ internal readonly struct Monomial : IEquatable<Monomial>
         }
     }
 
-    public static Monomial Of(Atom atom, int power = 1) => power == 0 ? One : new([new(atom, power)]);
+    public Factor this[int index] => _atom is null ? _factors![index] : new(_atom, 1);
 
-    public static Monomial operator *(Monomial a, Monomial b)
+    public static Monomial Of(Atom atom, int power = 1) => power == 0 ? One : power == 1 ? new(atom) : new([new Factor(atom, power)]);
+
+    public static Monomial operator *(Monomial left, Monomial right)
     {
-        if (a.IsOne || b.IsOne)
+        if (left.IsOne || right.IsOne)
         {
-            return a.IsOne ? b : a;
+            return left.IsOne ? right : left;
         }
 
-        Factor[] left = a.Factors, right = b.Factors, product = new Factor[left.Length + right.Length];
+        var product = new Factor[left.Count + right.Count];
         int count = 0;
-        for (int i = 0, j = 0; i < left.Length || j < right.Length;)
+        for (int i = 0, j = 0; i < left.Count || j < right.Count;)
         {
-            int order = i == left.Length ? 1 : j == right.Length ? -1 : Compare(left[i].Atom, right[j].Atom);
+            int order = i == left.Count ? 1 : j == right.Count ? -1 : Compare(left[i].Atom, right[j].Atom);
             var atom = order <= 0 ? left[i].Atom : right[j].Atom;
             int power = (order <= 0 ? left[i++].Power : 0) + (order >= 0 ? right[j++].Power : 0);
             if (power != 0)
@@ -61,15 +67,22 @@ internal readonly struct Monomial : IEquatable<Monomial>
     }
 
     /// <summary>A non-zero power.</summary>
-    public Monomial Pow(int exponent) => new(Array.ConvertAll(Factors, factor => factor with { Power = Checked((long)factor.Power * exponent) }));
+    public Monomial Pow(int exponent) => new([.. this.Select(factor => factor with { Power = Checked((long)factor.Power * exponent) })]);
 
     /// <summary>The product of the factors that meet a condition.</summary>
-    public Monomial Where(Predicate<Factor> keep) => new(Array.FindAll(Factors, keep));
+    public Monomial Keep(Predicate<Factor> condition) => _factors is not null ? new(Array.FindAll(_factors, condition)) : IsOne || condition(this[0]) ? this : One;
 
     /// <summary>The product of all factors but one.</summary>
-    public Monomial Without(int index) => Factors.Length == 1 ? One : new([.. Factors.AsSpan(0, index), .. Factors.AsSpan(index + 1)]);
+    public Monomial Without(int index) =>
+        Count == 1 ? One : Count == 2 ? Of(this[1 - index].Atom, this[1 - index].Power) : new([.. _factors.AsSpan(0, index), .. _factors.AsSpan(index + 1)]);
 
-    public bool Equals(Monomial other) => Factors.AsSpan().SequenceEqual(other.Factors);
+    public bool Equals(Monomial other) => _atom?.Equals(other._atom) ?? (other._atom is null && _factors.AsSpan().SequenceEqual(other._factors));
+
+    public ListEnumerator<Monomial, Factor> GetEnumerator() => new(this);
+
+    IEnumerator<Factor> IEnumerable<Factor>.GetEnumerator() => GetEnumerator();
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
     public override bool Equals(object? obj) => obj is Monomial other && Equals(other);
 

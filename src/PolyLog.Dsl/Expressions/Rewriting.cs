@@ -18,9 +18,9 @@ internal static class Rewriting
             var product = mapCoefficient is null || coefficient.IsRational ? null : mapCoefficient(coefficient);
             var scale = product is null ? coefficient : Algebraic.One;
             var kept = monomial;
-            for (int i = monomial.Factors.Length - 1; i >= 0; i--)
+            for (int i = monomial.Count - 1; i >= 0; i--)
             {
-                if (replacements.Memo(monomial.Factors[i].Atom, replace)?.Pow(monomial.Factors[i].Power) is { } power)
+                if (replacements.Memo(monomial[i].Atom, replace)?.Pow(monomial[i].Power) is { } power)
                 {
                     product = product is null ? power : product * power;
                     kept = kept.Without(i);
@@ -35,7 +35,7 @@ internal static class Rewriting
 
     /// <summary>Splits each monomial into the factors that meet a condition and the rest, and collects by the former.</summary>
     public static Dictionary<Monomial, Expr> CollectBy(this Expr expression, Predicate<Factor> isKey) =>
-        expression.Terms.GroupBy(term => term.Monomial.Where(isKey)).ToDictionary(
+        expression.Terms.GroupBy(term => term.Monomial.Keep(isKey)).ToDictionary(
             group => group.Key,
-            group => Expr.OfDistinct([.. group.Select(term => term with { Monomial = term.Monomial.Where(factor => !isKey(factor)) })]));
+            group => Expr.OfDistinct([.. group.Select(term => term with { Monomial = term.Monomial.Keep(factor => !isKey(factor)) })]));
 }

@@ -3,28 +3,39 @@ using System.Runtime.CompilerServices;
 
 namespace PolyLog.Dsl;
 
-/// <summary>An immutable run of letters, equal by content. The first letter belongs to the outermost integration.</summary>
+/// <summary>
+/// An immutable run of letters, equal by content. The first letter belongs to the outermost integration. The many short words
+/// that are picked from one table, as shuffles are, share that table and hold only five-bit ids, so they cost no allocation.
+/// </summary>
 [CollectionBuilder(typeof(Word), nameof(Create))]
 internal readonly struct Word : IReadOnlyList<Letter>, IEquatable<Word>, IComparable<Word>
 {
     /// <summary>The longest word that a compressed index may stand for.</summary>
     public const int LongestRun = 100_000;
 
-    private readonly Letter[] _letters;
+    private const int IdBits = 5;
+    private const int LargestId = (1 << IdBits) - 1;
+    private const int IdsPerHalf = 64 / IdBits;
+
+    private readonly Letter[] _table;
+
+    // Places in the table, counted from one, the first in the lowest bits. Where there are none, the table is the word.
+    private readonly ulong _firstIds;
+    private readonly ulong _lastIds;
 
     /// <summary>Takes over the array.</summary>
-    public Word(Letter[] letters) => _letters = letters;
+    public Word(Letter[] letters) => _table = letters;
 
-    public int Count => _letters.Length;
+    private Word(Letter[] table, ulong firstIds, ulong lastIds) => (_table, _firstIds, _lastIds) = (table, firstIds, lastIds);
 
-    public ReadOnlySpan<Letter> Letters => _letters;
+    public int Count => _firstIds == 0 ? _table.Length : _lastIds == 0 ? IdsIn(_firstIds) : IdsPerHalf + IdsIn(_lastIds);
 
     public ulong Hash
     {
         get
         {
             ulong hash = 0;
-            foreach (var letter in _letters)
+            foreach (var letter in this)
             {
                 hash = StableHash.Combine(hash, letter.Hash);
             }
@@ -33,11 +44,29 @@ internal readonly struct Word : IReadOnlyList<Letter>, IEquatable<Word>, ICompar
         }
     }
 
-    public Symbol[] Variables => _letters.Aggregate<Letter, Symbol[]>([], (all, letter) => Symbol.Union(all, letter.Variables));
+    public Symbol[] Variables => this.Aggregate<Letter, Symbol[]>([], (all, letter) => Symbol.Union(all, letter.Variables));
 
-    public Letter this[int index] => _letters[index];
+    public Letter this[int index] => _table[PlaceOf(index)];
 
     public static Word Create(ReadOnlySpan<Letter> letters) => new(letters.ToArray());
+
+    /// <summary>The word of the letters at some places of a table, which must not change afterwards.</summary>
+    public static Word Pick(Letter[] table, ReadOnlySpan<int> places)
+    {
+        if (places.IsEmpty || places.Length > 2 * IdsPerHalf || table.Length > LargestId)
+        {
+            var letters = new Letter[places.Length];
+            for (int i = 0; i < letters.Length; i++)
+            {
+                letters[i] = table[places[i]];
+            }
+
+            return new(letters);
+        }
+
+        int half = Math.Min(places.Length, IdsPerHalf);
+        return new(table, Pack(places[..half]), Pack(places[half..]));
+    }
 
     public static Word Repeat(Letter letter, long count)
     {
@@ -60,9 +89,9 @@ internal readonly struct Word : IReadOnlyList<Letter>, IEquatable<Word>, ICompar
         int body = Count - CountTrailing(Letter.Zero);
         for (int i = 0, start = 0; i < Count; i++)
         {
-            if (i >= body || _letters[i] != Letter.Zero)
+            if (i >= body || this[i] != Letter.Zero)
             {
-                blocks.Add((i + 1 - start, _letters[i]));
+                blocks.Add((i + 1 - start, this[i]));
                 start = i + 1;
             }
         }
@@ -70,18 +99,18 @@ internal readonly struct Word : IReadOnlyList<Letter>, IEquatable<Word>, ICompar
         return blocks;
     }
 
-    public Word Slice(int start, int length) => length == Count ? this : Create(Letters.Slice(start, length));
+    public Word Slice(int start, int length) => length == Count ? this : Extract(length, start, gap: length);
 
-    public Word Without(int index) => [.. Letters[..index], .. Letters[(index + 1)..]];
+    public Word Without(int index) => Extract(Count - 1, 0, gap: index);
 
-    public Word Reversed() => new([.. Enumerable.Reverse(_letters)]);
+    public Word Reversed() => new([.. Enumerable.Reverse(this)]);
 
-    public Word Map(Func<Letter, Letter> map) => new(Array.ConvertAll(_letters, map.Invoke));
+    public Word Map(Func<Letter, Letter> map) => new([.. this.Select(map)]);
 
     public int CountTrailing(Letter letter)
     {
         int count = 0;
-        while (count < Count && _letters[Count - 1 - count] == letter)
+        while (count < Count && this[Count - 1 - count] == letter)
         {
             count++;
         }
@@ -92,7 +121,7 @@ internal readonly struct Word : IReadOnlyList<Letter>, IEquatable<Word>, ICompar
     /// <summary>Whether no letter other than these occurs.</summary>
     public bool IsOver(Letter first, Letter? second = null, Letter? third = null)
     {
-        foreach (var letter in _letters)
+        foreach (var letter in this)
         {
             if (letter != first && letter != second && letter != third)
             {
@@ -103,22 +132,27 @@ internal readonly struct Word : IReadOnlyList<Letter>, IEquatable<Word>, ICompar
         return true;
     }
 
-    public bool DependsOn(Symbol variable) => Array.Exists(_letters, letter => letter.DependsOn(variable));
-
-    public bool Equals(Word other)
+    public bool DependsOn(Symbol variable)
     {
-        int same = 0;
-        while (Count == other.Count && same < Count && _letters[same] == other._letters[same])
+        foreach (var letter in this)
         {
-            same++;
+            if (letter.DependsOn(variable))
+            {
+                return true;
+            }
         }
 
-        return same == Count && same == other.Count;
+        return false;
     }
 
-    public int CompareTo(Word other) => Sequences.Compare(Letters, other.Letters);
+    public bool Equals(Word other) => Count == other.Count && CommonPrefix(other) == Count;
 
-    public IEnumerator<Letter> GetEnumerator() => ((IEnumerable<Letter>)_letters).GetEnumerator();
+    public int CompareTo(Word other) =>
+        Count != other.Count ? Count.CompareTo(other.Count) : CommonPrefix(other) is int same && same < Count ? this[same].CompareTo(other[same]) : 0;
+
+    public ListEnumerator<Word, Letter> GetEnumerator() => new(this);
+
+    IEnumerator<Letter> IEnumerable<Letter>.GetEnumerator() => GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
@@ -126,5 +160,44 @@ internal readonly struct Word : IReadOnlyList<Letter>, IEquatable<Word>, ICompar
 
     public override int GetHashCode() => StableHash.Fold(Hash);
 
-    public override string ToString() => string.Join<Letter>(",", _letters);
+    public override string ToString() => string.Join(',', this.Select(letter => letter.ToString()));
+
+    private static int IdsIn(ulong ids) => BitOperations.Log2(ids) / IdBits + 1;
+
+    private static ulong Pack(ReadOnlySpan<int> places)
+    {
+        ulong ids = 0;
+        for (int i = places.Length - 1; i >= 0; i--)
+        {
+            ids = ids << IdBits | (uint)(places[i] + 1);
+        }
+
+        return ids;
+    }
+
+    private int PlaceOf(int index) =>
+        _firstIds == 0 ? index : (int)((index < IdsPerHalf ? _firstIds >> IdBits * index : _lastIds >> IdBits * (index - IdsPerHalf)) & LargestId) - 1;
+
+    /// <summary>A run of letters from a start, skipping one after <paramref name="gap"/> of them.</summary>
+    private Word Extract(int length, int start, int gap)
+    {
+        var places = length <= LargestId ? stackalloc int[length] : new int[length];
+        for (int i = 0; i < length; i++)
+        {
+            places[i] = PlaceOf(start + i + (i < gap ? 0 : 1));
+        }
+
+        return Pick(_table, places);
+    }
+
+    private int CommonPrefix(Word other)
+    {
+        int same = 0;
+        for (int count = Count; same < count && this[same] == other[same];)
+        {
+            same++;
+        }
+
+        return same;
+    }
 }

@@ -22,7 +22,7 @@ internal sealed class Fibrator(Region region, CancellationToken cancellationToke
 
     public Expr Fibre(Expr expression)
     {
-        foreach (var (atom, _) in expression.Terms.SelectMany(term => term.Monomial.Factors).Where(factor => factor.Power < 0))
+        foreach (var (atom, _) in expression.Terms.SelectMany(term => term.Monomial).Where(factor => factor.Power < 0))
         {
             if (!CarriesOtherFunctions && Fibre(atom) is not null)
             {
@@ -137,12 +137,11 @@ internal sealed class Fibrator(Region region, CancellationToken cancellationToke
 
     private static Monomial Prepend(Letter letter, Monomial monomial, Letter argument)
     {
-        var factors = monomial.Factors;
-        for (int i = 0; i < factors.Length; i++)
+        for (int i = 0; i < monomial.Count; i++)
         {
-            if (factors[i].Atom is WordAtom g && g.Argument == argument)
+            if (monomial[i].Atom is WordAtom g && g.Argument == argument)
             {
-                return monomial.Without(i) * Monomial.Of(new WordAtom(AtomKind.G, [letter, .. g.Letters.Letters], argument));
+                return monomial.Without(i) * Monomial.Of(new WordAtom(AtomKind.G, [letter, .. g.Letters], argument));
             }
         }
 

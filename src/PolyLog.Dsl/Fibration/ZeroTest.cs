@@ -22,7 +22,8 @@ public static class ZeroTest
         IProgress<WorkProgress>? progress = null,
         CancellationToken cancellationToken = default)
     {
-        var region = new Region(expression.Symbols, fitValue is null ? null : Point.Of(fitValue));
+        (expression, var point) = RemoveRootsOfVariables(expression, fitValue is null ? null : Point.Of(fitValue));
+        var region = new Region(OrderOfBasis(expression) ?? expression.Symbols, point);
         try
         {
             var remainder = Remainder(expression, region, new Work(progress, cancellationToken));
@@ -49,6 +50,36 @@ public static class ZeroTest
         }
     }
 
+    /// <summary>An order for which the expression is in a fibration basis already. No branch is then chosen, so the answer is that of every region.</summary>
+    private static Symbol[]? OrderOfBasis(Expr expression)
+    {
+        var lettersOf = new Dictionary<Symbol, HashSet<Letter>>();
+        foreach (var form in expression.Atoms.Where(atom => !atom.IsConstant).Select(GForm.Of).OfType<GForm>())
+        {
+            if (form.Argument.Value.AsVariable is not { } x)
+            {
+                return null;
+            }
+
+            lettersOf.Memo(x, _ => []).UnionWith(form.Letters);
+        }
+
+        var values = lettersOf.Values.SelectMany(letters => letters).Select(letter => letter.Value).Concat(expression.Terms.Select(term => term.Coefficient));
+        if (values.SelectMany(value => value.Roots).Any(root => root.Variables.Length > 0))
+        {
+            return null;
+        }
+
+        var order = new List<Symbol>();
+        while (lettersOf.Keys.FirstOrDefault(x => !lettersOf.Values.Any(letters => letters.Any(letter => letter.DependsOn(x)))) is { } next)
+        {
+            order.Add(next);
+            lettersOf.Remove(next);
+        }
+
+        return lettersOf.Count == 0 ? [.. order.Union(expression.Symbols)] : null;
+    }
+
     private static Expr Remainder(Expr expression, Region region, Work work)
     {
         var fibrator = new Fibrator(region, work.Cancellation) { RewritesConstants = true, CarriesOtherFunctions = true };
@@ -58,7 +89,28 @@ public static class ZeroTest
         }
 
         var resolved = expression.Map(_ => null, coefficient => Expr.Of(region.ResolveRoots(coefficient)), work.Cancellation);
-        return FibreLetters.SolveQuadratics(fibrator.Fibre(resolved), region, keepHigher: true).ShuffleWhere(_ => true, work with { Progress = null });
+        var fibred = fibrator.Fibre(resolved).ShuffleWhere(_ => true, work with { Progress = null });
+
+        // Distinct polynomials that are irreducible over Q are independent as they stand; only an algebraic letter can be a root of one.
+        return RootsInLetters(fibred).Any() ? FibreLetters.SolveQuadratics(fibred, region, keepHigher: true) : fibred;
+    }
+
+    private static IEnumerable<SquareRoot> RootsInLetters(Expr expression) => expression.Atoms.OfType<WordAtom>()
+        .Where(word => !word.IsConstant).SelectMany(word => word.Letters).Distinct().SelectMany(letter => letter.Value.Roots);
+
+    /// <summary>Puts x² for each positive variable x whose root stands in a function. The region keeps its shape.</summary>
+    private static (Expr Expression, Point? Point) RemoveRootsOfVariables(Expr expression, Point? point)
+    {
+        var letters = expression.Atoms.Select(GForm.Of).OfType<GForm>().SelectMany(form => form.Letters.Append(form.Argument)).Distinct();
+        foreach (var x in letters.SelectMany(letter => letter.Value.Roots).Select(root => root.Radicand.AsVariable).OfType<Symbol>().Distinct().ToList())
+        {
+            if (point is null || (point.Has(x) && point[x].TryGetRational(out var value) && value.Sign > 0))
+            {
+                (expression, point) = (expression.Substitute(new Variable(x), new Variable(x).Pow(2)), point?.With(x, Radicals.Sqrt(point[x])));
+            }
+        }
+
+        return (expression, point);
     }
 
     /// <summary>
@@ -72,7 +124,7 @@ public static class ZeroTest
             throw new UndecidedException($"It cannot tell whether {ExprText.Quote(obstacle)} is independent of the rest.");
         }
 
-        List<Expr> coefficients = [.. remainder.CollectBy(factor => factor.Atom.Variables.Length > 0 || factor.Atom.Kind is AtomKind.Unknown or AtomKind.Regulator)
+        List<Expr> coefficients = [.. remainder.CollectBy(factor => !factor.Atom.IsConstant || factor.Atom.Kind is AtomKind.Unknown or AtomKind.Regulator)
             .Values.OrderBy(coefficient => coefficient.TermCount)];
         var random = new SeededRandom(remainder.Hash);
         for (int attempt = 0; attempt < WitnessPoints; attempt++)
@@ -90,18 +142,16 @@ public static class ZeroTest
     /// <summary>A part of the remainder for which that independence is not certain.</summary>
     private static string? FindDependence(Expr remainder, Region region)
     {
-        if (remainder.Terms.SelectMany(term => term.Monomial.Factors).Where(factor => !IsIndependent(factor)).Select(factor => factor.Atom).Min() is { } atom)
+        if (remainder.Terms.SelectMany(term => term.Monomial).Where(factor => !IsIndependent(factor)).Select(factor => factor.Atom).Min() is { } atom)
         {
             return atom.ToString();
         }
 
-        WordAtom[] words = [.. remainder.Atoms.OfType<WordAtom>().Where(word => word.Variables.Length > 0)];
-        SquareRoot[] inLetters = [.. words.SelectMany(word => word.Letters).Distinct().SelectMany(letter => letter.Value.Roots)];
         var inCoefficients = remainder.Terms.SelectMany(term => term.Coefficient.Roots).Where(root => root.Variables.Length > 0);
 
         // An unsolved polynomial may share a root with an algebraic letter.
-        bool hasPolynomials = words.Any(word => FibreLetters.NonlinearIn(word, region) is not null);
-        return inLetters.Where(root => hasPolynomials || !IsCanonical(root)).Concat(inCoefficients.Where(root => !IsCanonical(root))).Min()?.Value.ToString();
+        bool hasPolynomials = remainder.Atoms.Any(word => FibreLetters.NonlinearIn(word, region) is not null);
+        return RootsInLetters(remainder).Where(root => hasPolynomials || !IsCanonical(root)).Concat(inCoefficients.Where(root => !IsCanonical(root))).Min()?.Value.ToString();
 
         bool IsCanonical(SquareRoot root) => root.Variables.Length == 0 ? root.IsIndependent : region.IsResolved(root);
     }
@@ -109,7 +159,7 @@ public static class ZeroTest
     private static bool IsIndependent(Factor factor) => factor.Atom switch
     {
         UnknownAtom unknown => unknown.Arguments.All(argument => argument.TryGetAlgebraic(out var value) && !value.HasRoots),
-        { Variables.Length: 0 } => true,
+        { IsConstant: true } => true,
         _ => factor is { Atom: WordAtom, Power: > 0 },
     };
 

@@ -34,6 +34,7 @@ internal sealed class Lexer(SourceText source)
         ["//.", "___", "//", "/.", "->", ":>", ":=", "==", "[[", "__", "[", "]", "(", ")", "{", "}", ",", ";", "+", "-", "*", "/", "^", "=", "@", "_"];
 
     private readonly string _text = source.Text;
+    private readonly HashSet<string> _names = [];
     private int _position;
 
     public Token Next()
@@ -52,7 +53,7 @@ internal sealed class Lexer(SourceText source)
 
         if (Names.IsStart(At(start)))
         {
-            return new(TokenKind.Name, Take(Names.IsPart).ToString(), start, startsLine);
+            return new(TokenKind.Name, ReadName(), start, startsLine);
         }
 
         if (At(start) == '"')
@@ -63,7 +64,7 @@ internal sealed class Lexer(SourceText source)
         foreach (string mark in Marks)
         {
             // In x/.5 the point belongs to the number.
-            if (_text.AsSpan(start).StartsWith(mark) && !(mark[^1] == '.' && char.IsAsciiDigit(At(start + mark.Length))))
+            if (mark[0] == _text[start] && _text.AsSpan(start).StartsWith(mark) && !(mark[^1] == '.' && char.IsAsciiDigit(At(start + mark.Length))))
             {
                 _position += mark.Length;
                 return new(TokenKind.Mark, mark, start, startsLine);
@@ -120,6 +121,18 @@ internal sealed class Lexer(SourceText source)
         }
 
         return lineEnded;
+    }
+
+    /// <summary>A long text repeats a few names very often, so each is kept once.</summary>
+    private string ReadName()
+    {
+        var text = Take(Names.IsPart);
+        if (!_names.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(text, out string? name))
+        {
+            _names.Add(name = text.ToString());
+        }
+
+        return name;
     }
 
     private Rational ReadNumber()

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace PolyLog.Dsl;
 
 /// <summary>Parses Wolfram InputForm by recursive descent, with Mathematica's precedences. Outside brackets, a line break ends a complete statement.</summary>
@@ -7,6 +9,9 @@ internal sealed class Parser
 
     private readonly SourceText _source;
     private readonly Lexer _lexer;
+
+    // The operands of all unfinished sums, products and lists; each notes where its own start.
+    private readonly List<Node> _operands = [];
     private Token _token;
     private int _openBrackets;
     private int _depth;
@@ -70,9 +75,9 @@ internal sealed class Parser
         _ => $"Expected {expected}, but found {_token}.",
     } : $"Expected {expected}, but found {_token}.");
 
-    private Node Nested(Func<Node> parse)
+    private Node Nested(Func<Parser, Node> parse)
     {
-        var node = ++_depth <= DeepestNesting ? parse() : throw _source.Error(_token.Position, $"The nesting is deeper than the limit of {DeepestNesting}.");
+        var node = ++_depth <= DeepestNesting ? parse(this) : throw _source.Error(_token.Position, $"The nesting is deeper than the limit of {DeepestNesting}.");
         _depth--;
         return node;
     }
@@ -85,7 +90,7 @@ internal sealed class Parser
             node = new CallNode(at, Replacement(), [node]);
         }
 
-        return Accept("=") ? new AssignmentNode(node.Position, node, Nested(Assignment)) : node;
+        return Accept("=") ? new AssignmentNode(node.Position, node, Nested(static parser => parser.Assignment())) : node;
     }
 
     private Node Replacement()
@@ -102,64 +107,79 @@ internal sealed class Parser
     private Node Rule()
     {
         var node = Sum();
-        return Accept("->") || Accept(":>") ? new RuleNode(node.Position, node, Nested(Rule)) : node;
+        return Accept("->") || Accept(":>") ? new RuleNode(node.Position, node, Nested(static parser => parser.Rule())) : node;
     }
 
     private Node Sum()
     {
-        List<Node> terms = [Product()];
-        while (Continues && (_token.Is("+") || _token.Is("-")))
+        int start = _operands.Count;
+        do
         {
-            terms.Add(Product());
+            _operands.Add(Product());
         }
+        while (Continues && (_token.Is("+") || _token.Is("-")));
 
-        return terms.Count == 1 ? terms[0] : new SumNode(terms[0].Position, [.. terms]);
+        return Join(start, static (position, terms) => new SumNode(position, terms));
     }
 
     private Node Product()
     {
-        var factors = new List<Node>();
-        AddSigned(factors);
+        int start = _operands.Count;
+        AddSigned();
         while (true)
         {
             int at = _token.Position;
             if (Accept("/"))
             {
-                factors.Add(new ReciprocalNode(at, Signed()));
+                _operands.Add(new ReciprocalNode(at, Signed()));
             }
             else if (Accept("*") || (Continues && (_token.Kind is TokenKind.Number or TokenKind.Name || _token.Is("(") || _token.Is("{"))))
             {
-                AddSigned(factors);
+                AddSigned();
             }
             else
             {
-                return Join(factors);
+                return JoinFactors(start);
             }
         }
     }
 
-    private static Node Join(List<Node> factors) => factors.Count == 1 ? factors[0] : new ProductNode(factors[0].Position, [.. factors]);
+    private Node[] TakeOperands(int start)
+    {
+        Node[] operands = [.. CollectionsMarshal.AsSpan(_operands)[start..]];
+        CollectionsMarshal.SetCount(_operands, start);
+        return operands;
+    }
+
+    private Node Join(int start, Func<int, Node[], Node> combine)
+    {
+        var joined = _operands.Count == start + 1 ? _operands[start] : combine(_operands[start].Position, TakeOperands(start));
+        CollectionsMarshal.SetCount(_operands, start);
+        return joined;
+    }
+
+    private Node JoinFactors(int start) => Join(start, static (position, factors) => new ProductNode(position, factors));
 
     private Node Signed()
     {
-        var factors = new List<Node>();
-        AddSigned(factors);
-        return Join(factors);
+        int start = _operands.Count;
+        AddSigned();
+        return JoinFactors(start);
     }
 
-    private void AddSigned(List<Node> factors)
+    private void AddSigned()
     {
         while (_token.Is("+") || _token.Is("-"))
         {
             if (Advance() is { Text: "-" } minus)
             {
-                factors.Add(new NumberNode(minus.Position, -1));
+                _operands.Add(new NumberNode(minus.Position, -1));
             }
         }
 
         var node = Application();
         int at = _token.Position;
-        factors.Add(Accept("^") ? new PowerNode(at, node, Nested(Signed)) : node);
+        _operands.Add(Accept("^") ? new PowerNode(at, node, Nested(static parser => parser.Signed())) : node);
     }
 
     private Node Application()
@@ -170,7 +190,7 @@ internal sealed class Parser
             node = _token.Is("[") ? new CallNode(node.Position, node, Items("]")) : new PartNode(_token.Position, node, Items("]", "]"));
         }
 
-        return Accept("@") ? new CallNode(node.Position, node, [Nested(Application)]) : node;
+        return Accept("@") ? new CallNode(node.Position, node, [Nested(static parser => parser.Application())]) : node;
     }
 
     private Node Primary()
@@ -200,10 +220,10 @@ internal sealed class Parser
     {
         var opening = Advance();
         _openBrackets++;
-        var items = new List<Node>();
-        while (items.Count == 0 ? !_token.Is(closing[0]) : Accept(","))
+        int start = _operands.Count;
+        while (_operands.Count == start ? !_token.Is(closing[0]) : Accept(","))
         {
-            items.Add(Nested(Assignment));
+            _operands.Add(Nested(static parser => parser.Assignment()));
         }
 
         foreach (string mark in closing)
@@ -215,6 +235,6 @@ internal sealed class Parser
         }
 
         _openBrackets--;
-        return [.. items];
+        return TakeOperands(start);
     }
 }

@@ -8,8 +8,8 @@ public static class Fractions
     {
         var (algebraic, reciprocal) = CommonDenominator(expression);
         return Expr.Sum(expression.Terms.Select(term =>
-            Expr.Of(term.Monomial.Where(factor => !IsBelow(factor)), term.Coefficient * algebraic)
-            / Expr.Of(reciprocal * term.Monomial.Where(IsBelow).Pow(-1), Algebraic.One)));
+            Expr.Of(term.Monomial.Keep(factor => !IsBelow(factor)), term.Coefficient * algebraic)
+            / Expr.Of(reciprocal * term.Monomial.Keep(IsBelow).Pow(-1), Algebraic.One)));
     }
 
     /// <summary>The least common denominator of all terms, integers included, with the sign in which its factors are printed.</summary>
@@ -59,7 +59,7 @@ public static class Fractions
         Algebraic integer = (Rational)functions.Aggregate(BigInteger.One, (lcm, function) => Integers.Lcm(lcm, function.Scale.Denominator));
         var algebraic = functions.SelectMany(function => function.Denominator).GroupBy(factor => factor.Polynomial).Aggregate(
             integer, (product, group) => product * (group.Key * InfixText.DisplaySign(group.Key)).Pow(group.Max(factor => factor.Power)));
-        var reciprocal = expression.Terms.SelectMany(term => term.Monomial.Factors).Where(IsBelow).GroupBy(factor => factor.Atom).Aggregate(
+        var reciprocal = expression.Terms.SelectMany(term => term.Monomial).Where(IsBelow).GroupBy(factor => factor.Atom).Aggregate(
             Monomial.One, (product, group) => product * Monomial.Of(group.Key, group.MaxBy(factor => Math.Abs(factor.Power)).Power));
         return (algebraic, reciprocal);
     }

@@ -15,7 +15,7 @@ public static class Inspection
     /// <summary>The terms of one transcendental weight. Unknown functions have weight zero.</summary>
     /// <exception cref="PolyLogException">A factor has no definite weight, as a Li with a symbolic index has none.</exception>
     public static Expr GetWeightTerms(this Expr expression, int weight) => Expr.OfDistinct(Array.FindAll(expression.Terms, term =>
-        weight == term.Monomial.Factors.Sum(factor =>
+        weight == term.Monomial.Sum(factor =>
             (long)factor.Power * (factor.Atom.Weight ?? throw new PolyLogException($"{ExprText.Quote(factor.Atom.ToString())} has no definite weight.")))));
 
     internal static IReadOnlyList<Expr> Gs(IEnumerable<Expr> expressions) =>

@@ -20,14 +20,14 @@ public static class Products
         var (builder, stuffle) = (new ExprBuilder(), new Stuffle(cancellationToken));
         foreach (var (monomial, coefficient) in new Work(progress, cancellationToken).Track(expression.MapInside(inner => inner.StuffleLi(null, cancellationToken)).Terms))
         {
-            SumAtom[] sums = [.. monomial.Factors.Where(IsSum).SelectMany(factor => Enumerable.Repeat((SumAtom)factor.Atom, factor.Power))];
+            SumAtom[] sums = [.. monomial.Where(IsSum).SelectMany(factor => Enumerable.Repeat((SumAtom)factor.Atom, factor.Power))];
             if (sums.Length < 2)
             {
                 builder.Add(monomial, coefficient);
                 continue;
             }
 
-            var rest = monomial.Where(factor => !IsSum(factor));
+            var rest = monomial.Keep(factor => !IsSum(factor));
             foreach (var (sum, count) in sums.Aggregate(new Dictionary<NestedSum, Rational> { [new([], [])] = Rational.One }, MultiplyBy))
             {
                 builder.Add(Construct.Sum(AtomKind.Li, sum.Indices, sum.Arguments), coefficient * count, rest);
@@ -96,7 +96,7 @@ public static class Products
     }
 
     private static Expr MapInside(this Expr expression, Func<Expr, Expr> operation) =>
-        Array.Exists(expression.Terms, term => Array.Exists(term.Monomial.Factors, factor => factor.Atom is CompoundAtom))
+        Array.Exists(expression.Terms, term => term.Monomial.Any(factor => factor.Atom is CompoundAtom))
             ? expression.MapAtoms(atom => Conversions.MapArguments(atom, operation))
             : expression;
 
@@ -115,8 +115,9 @@ public static class Products
     private static void AddProduct(
         ExprBuilder builder, Monomial monomial, Algebraic coefficient, WordAtom first, Predicate<WordAtom> takesPart, CancellationToken cancellationToken)
     {
-        Word[] words = [.. monomial.Factors.Where(factor => Joins(factor, first)).SelectMany(factor => Enumerable.Repeat(((WordAtom)factor.Atom).Letters, factor.Power))];
-        var rest = monomial.Where(factor => !Joins(factor, first));
+        Word[] words = [.. monomial.Where(factor => Joins(factor, first)).SelectMany(factor => Enumerable.Repeat(((WordAtom)factor.Atom).Letters, factor.Power))];
+        var rest = monomial.Keep(factor => !Joins(factor, first));
+        builder.Expect(Shuffle.LeastCount(words));
         Shuffle.ForEach(words, (word, count) =>
         {
             cancellationToken.ThrowIfCancellationRequested();
@@ -136,15 +137,14 @@ public static class Products
     /// <summary>A word that is multiplied by another of its notation and argument, or by itself.</summary>
     private static WordAtom? FindProduct(Monomial monomial, Predicate<WordAtom> takesPart)
     {
-        var factors = monomial.Factors;
-        for (int i = 0; i < factors.Length; i++)
+        for (int i = 0; i < monomial.Count; i++)
         {
-            if (factors[i] is { Power: > 0, Atom: WordAtom word })
+            if (monomial[i] is { Power: > 0, Atom: WordAtom word })
             {
-                bool isProduct = factors[i].Power > 1;
-                for (int j = i + 1; j < factors.Length && !isProduct; j++)
+                bool isProduct = monomial[i].Power > 1;
+                for (int j = i + 1; j < monomial.Count && !isProduct; j++)
                 {
-                    isProduct = Joins(factors[j], word);
+                    isProduct = Joins(monomial[j], word);
                 }
 
                 if (isProduct && takesPart(word))

@@ -5,6 +5,9 @@ namespace PolyLog.Dsl;
 /// <summary>Applies rules for variables and for functions, all at once. A replacement is not searched again.</summary>
 internal sealed class Substituter(Func<Symbol, Expr?> valueOf, Func<Atom, Expr?> replacementOf)
 {
+    // Up to this many, asking an atom about each is cheaper than listing its variables.
+    private const int FewVariables = 8;
+
     /// <summary>Checks the left side of a rule.</summary>
     public static Expr RequireTarget(Expr from) => from.AsAtom is not null || Variable.From(from) is not null
         ? from
@@ -37,7 +40,9 @@ internal sealed class Substituter(Func<Symbol, Expr?> valueOf, Func<Atom, Expr?>
 
         Expr MapValue(Algebraic value) => Unfold(substitution.Apply(value), transcendental);
 
-        Expr? MapAtom(Atom atom) => replacementOf(atom) ?? (atom is CompoundAtom || Array.Exists(atom.Variables, algebraic.ContainsKey)
+        bool Mentions(Atom atom) => algebraic.Count <= FewVariables ? algebraic.Keys.Any(atom.DependsOn) : Array.Exists(atom.Variables, algebraic.ContainsKey);
+
+        Expr? MapAtom(Atom atom) => replacementOf(atom) ?? (atom is CompoundAtom || Mentions(atom)
             ? Construct.Rebuild(atom, letter => letters.Memo(letter, _ => Construct.LetterOf(MapValue(letter.Value), atom.Head)), Apply)
             : null);
     }

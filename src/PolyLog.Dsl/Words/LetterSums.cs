@@ -10,7 +10,7 @@ internal static class LetterSums
         foreach (var sum in word.Select(sumOf))
         {
             Limits.Require((double)terms.Count * sum.Length, 1 << 24, "The number of words that a change of variables makes of one");
-            terms = [.. terms.SelectMany(term => sum.Select(part => (new Word([.. term.Word.Letters, part.Letter]), term.Coefficient * part.Coefficient)))];
+            terms = [.. terms.SelectMany(term => sum.Select(part => (new Word([.. term.Word, part.Letter]), term.Coefficient * part.Coefficient)))];
         }
 
         return terms;

@@ -8,18 +8,20 @@ namespace PolyLog.Dsl;
 /// </summary>
 internal sealed class Shuffle
 {
-    private readonly Word _left;
-    private readonly Word _right;
+    private readonly int _leftCount;
     private readonly Action<Word, Rational> _emit;
-    private readonly Letter[] _prefix;
+
+    // The letters of both words, and where in them each letter of the prefix stands.
+    private readonly Letter[] _table;
+    private readonly int[] _prefix;
 
     // For each length of prefix: how many of its letters came from the left word, ascending, and in how many ways.
     private readonly List<(int FromLeft, Rational Ways)>[] _draws;
 
     private Shuffle(Word left, Word right, Action<Word, Rational> emit)
     {
-        (_left, _right, _emit) = (left, right, emit);
-        _prefix = new Letter[left.Count + right.Count];
+        (_table, _leftCount, _emit) = ([.. left, .. right], left.Count, emit);
+        _prefix = new int[_table.Length];
         _draws = new List<(int, Rational)>[_prefix.Length + 1];
         _draws[0] = [(0, Rational.One)];
     }
@@ -58,12 +60,23 @@ internal sealed class Shuffle
         }
     }
 
+    /// <summary>A lower bound on the number of distinct words in a product: exact for two words with no letter in common.</summary>
+    public static int LeastCount(IReadOnlyList<Word> words) => words is [var left, var right] && !left.Intersect(right).Any()
+        ? (int)Enumerable.Range(1, left.Count).Aggregate(1.0, (count, k) => count * (right.Count + k) / k + 1e-6)
+        : 1;
+
     private void Extend(int length)
     {
         var draws = _draws[length];
-        if (draws is [var (only, count)] && (only == _left.Count || length - only == _right.Count))
+        if (draws is [var (only, count)] && (only == _leftCount || length - only == _table.Length - _leftCount))
         {
-            _emit(new([.. _prefix.AsSpan(0, length), .. _left.Letters[only..], .. _right.Letters[(length - only)..]]), count);
+            // One word is used up, and the rest of the other follows.
+            for (int place = only < _leftCount ? only : length; length < _prefix.Length;)
+            {
+                _prefix[length++] = place++;
+            }
+
+            _emit(Word.Pick(_table, _prefix), count);
             return;
         }
 
@@ -76,20 +89,17 @@ internal sealed class Shuffle
         {
             if (Offered(length, option) is { } letter && IsFirstOffer(length, option, letter))
             {
-                _prefix[length] = letter;
+                _prefix[length] = PlaceOf(length, option);
                 Draw(length, letter);
                 Extend(length + 1);
             }
         }
     }
 
-    /// <summary>The next letter of the right word (even options) or the left word (odd options) after one of the draws.</summary>
-    private Letter? Offered(int length, int option)
-    {
-        int fromLeft = _draws[length][option / 2].FromLeft;
-        var (word, position) = option % 2 == 0 ? (_right, length - fromLeft) : (_left, fromLeft);
-        return position < word.Count ? word[position] : null;
-    }
+    /// <summary>The next place in the right word (even options) or the left word (odd options) after one of the draws.</summary>
+    private int PlaceOf(int length, int option) => _draws[length][option / 2].FromLeft is int fromLeft && option % 2 != 0 ? fromLeft : _leftCount + length - fromLeft;
+
+    private Letter? Offered(int length, int option) => PlaceOf(length, option) is int place && place < (option % 2 == 0 ? _table.Length : _leftCount) ? _table[place] : null;
 
     private bool IsFirstOffer(int length, int option, Letter letter)
     {

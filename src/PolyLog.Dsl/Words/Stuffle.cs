@@ -14,7 +14,7 @@ internal readonly record struct NestedSum(Word Indices, Word Arguments)
 
     public NestedSum Tail => new(Indices[1..], Arguments[1..]);
 
-    public NestedSum Prepend(SumLevel level) => new([level.Index, .. Indices.Letters], [level.Argument, .. Arguments.Letters]);
+    public NestedSum Prepend(SumLevel level) => new([level.Index, .. Indices], [level.Argument, .. Arguments]);
 }
 
 /// <summary>The stuffle product (Hoffman, J. Algebraic Combin. 11, 2000): one sum's variable lies below, above or at the other's.</summary>

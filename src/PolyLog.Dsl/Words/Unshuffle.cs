@@ -20,7 +20,7 @@ internal static class Unshuffle
         for (int moved = 0; moved <= run; moved++)
         {
             Shuffle.ForEach(head, Word.Repeat(letter, moved), (shuffled, count) =>
-                terms.Add(new([.. shuffled.Letters, last], run - moved, moved % 2 == 0 ? count : -count)));
+                terms.Add(new([.. shuffled, last], run - moved, moved % 2 == 0 ? count : -count)));
         }
 
         return terms;

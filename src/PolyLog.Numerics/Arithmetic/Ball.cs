@@ -138,7 +138,9 @@ internal readonly record struct Ball(FixedComplex Centre, BigInteger Radius, int
     /// <summary>The centre with a given number of bits behind the point.</summary>
     public FixedComplex ToFixed(int bits) => Centre << (Exponent + bits);
 
-    public Complex ToComplex() => Centre.ToComplex(-Exponent);
+    /// <summary>The centre in double precision. A part that is no larger than the radius is noise, and becomes zero.</summary>
+    public Complex ToComplex() =>
+        new FixedComplex(BigInteger.Abs(Centre.Re) > Radius ? Centre.Re : 0, BigInteger.Abs(Centre.Im) > Radius ? Centre.Im : 0).ToComplex(-Exponent);
 
     private static void RequireRange(double exponent)
     {

@@ -55,7 +55,8 @@ public class PolynomialTests
     [Fact]
     public void APolynomialThatSplitsModuloEveryPrimeStaysWhole()
     {
-        var swinnertonDyer = new[] { 2, 3, 5, 7 }.Aggregate<int, Expr>(x, (p, prime) => p.Substitute(x, x + Sqrt(prime)) * p.Substitute(x, x - Sqrt(prime)));
+        int[] primes = [2, 3, 5, 7];
+        var swinnertonDyer = primes.Aggregate<int, Expr>(x, (p, prime) => p.Substitute(x, x + Sqrt(prime)) * p.Substitute(x, x - Sqrt(prime)));
         AssertFactors([(swinnertonDyer, 1), (x.Pow(4) + 1, 1)]);
     }
 

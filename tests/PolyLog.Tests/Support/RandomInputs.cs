@@ -44,7 +44,7 @@ internal static class RandomInputs
             3 => Nielsen(random.Next(1, 3), 2, argument),
             4 => Li([random.Next(1, 3), random.Next(1, 3)], [random.Pick(y, -1, 2 * x), argument]),
             5 => Log(argument),
-            _ => random.Word([0, 1, -1, 1 + y, -x, 1 / x], 3, argument),
+            _ => random.Word([0, 1, -1, 1 + y, -2 * x, 1 / x], 3, argument),
         };
     }
 }

@@ -41,12 +41,16 @@ internal abstract class Atom(AtomKind kind, ulong contentHash) : IEquatable<Atom
 
     public abstract Symbol[] Variables { get; }
 
+    public virtual bool IsConstant => Variables.Length == 0;
+
+    public virtual void AddVariablesTo(HashSet<Symbol> variables) => variables.UnionWith(Variables);
+
     public virtual bool DependsOn(Symbol variable) => Array.IndexOf(Variables, variable) >= 0;
 
     public bool Equals(Atom? other) => ReferenceEquals(this, other) || (other is not null && Hash == other.Hash && Kind == other.Kind && HasContentOf(other));
 
     /// <summary>The printed order, which depends on the values alone.</summary>
-    public int CompareTo(Atom? other) => Kind != other!.Kind ? Kind - other.Kind : CompareContent(other);
+    public int CompareTo(Atom? other) => Kind != other!.Kind ? (int)Kind - (int)other.Kind : CompareContent(other);
 
     public sealed override bool Equals(object? obj) => Equals(obj as Atom);
 

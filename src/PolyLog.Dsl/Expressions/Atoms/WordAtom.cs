@@ -15,6 +15,19 @@ internal sealed class WordAtom(AtomKind kind, Word letters, Letter argument) : A
 
     public override Symbol[] Variables => Symbol.Union(Letters.Variables, Argument.Variables);
 
+    public override bool IsConstant => Argument.IsConstant && Letters.All(letter => letter.IsConstant);
+
+    public override void AddVariablesTo(HashSet<Symbol> variables)
+    {
+        for (int i = 0; i <= Letters.Count; i++)
+        {
+            foreach (var variable in (i < Letters.Count ? Letters[i] : Argument).Variables)
+            {
+                variables.Add(variable);
+            }
+        }
+    }
+
     public override bool DependsOn(Symbol variable) => Argument.DependsOn(variable) || Letters.DependsOn(variable);
 
     public override string ToString() => Kind == AtomKind.HPL
