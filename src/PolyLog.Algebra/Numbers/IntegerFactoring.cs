@@ -20,6 +20,8 @@ internal static class IntegerFactoring
     /// </summary>
     public static (BigInteger Factor, int Power)[] Factor(BigInteger n) => Cache[n];
 
+    public static void ClearCache() => Cache.Clear();
+
     /// <summary>The Miller–Rabin test, which these witnesses make exact below 3·10^23.</summary>
     public static bool IsPrime(BigInteger n)
     {

@@ -81,17 +81,19 @@ internal sealed partial class Polynomial
 
     public Polynomial Pow(int exponent)
     {
-        foreach (int degree in _degrees)
+        if (exponent <= 1 || IsZero)
         {
-            Limits.Require((double)degree * exponent, Limits.Exponent, "The degree of a polynomial");
+            return exponent == 0 ? One : this;
         }
 
-        // Sparse powers are cheaper by repeated multiplication than by squaring (Gentleman, Math. Comp. 26, 1972).
-        if (TermCount == 1 || Variables.Length <= 1)
+        Limits.Require((double)_degrees.DefaultIfEmpty().Max() * exponent, Limits.Exponent, "The degree of a polynomial");
+        if (TermCount == 1)
         {
             return Sequences.Power(this, exponent, One, (a, b) => a * b);
         }
 
+        // Sparse powers are cheaper by repeated multiplication than by squaring (Gentleman, Math. Comp. 26, 1972).
+        Limits.RequirePower(TermCount, exponent, _degrees.Aggregate(1.0, (cells, degree) => cells * ((double)degree * exponent + 1)));
         var result = One;
         for (int i = 0; i < exponent; i++)
         {

@@ -21,7 +21,7 @@ public static class SeriesExpansion
         Limits.Require(Math.Abs((double)order), HighestOrder, "The order of a series");
         var x = variable.Symbol;
         var fibrator = new Fibrator(new Region([x], null), cancellationToken);
-        var words = expression.MapAtoms(atom => atom.DependsOn(x) ? Hyperlogarithms.TryRewrite(atom, x) ?? fibrator.Fibre(atom) : null, cancellationToken);
+        var words = expression.MapAtoms(atom => atom.DependsOn(x) && GForm.Of(atom) is not null ? Hyperlogarithms.TryRewrite(atom, x) ?? fibrator.Fibre(atom) : null, cancellationToken);
         var (expander, builder) = (new SeriesExpander(x, cancellationToken), new ExprBuilder());
         foreach (var term in new Work(progress, cancellationToken).Track(words.Terms))
         {

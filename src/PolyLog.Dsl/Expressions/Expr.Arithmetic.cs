@@ -56,9 +56,13 @@ public partial class Expr
             return exponent == 1 ? this : exponent == 0 ? One : Inverse().Pow(-exponent);
         }
 
-        return Terms is [var term]
-            ? Of(term.Monomial.Pow(exponent), term.Coefficient.Pow(exponent))
-            : Enumerable.Repeat(this, exponent).Aggregate((product, factor) => product * factor);
+        if (TermCount <= 1)
+        {
+            return IsZero ? this : Of(Terms[0].Monomial.Pow(exponent), Terms[0].Coefficient.Pow(exponent));
+        }
+
+        Limits.RequirePower(TermCount, exponent);
+        return Enumerable.Repeat(this, exponent).Aggregate((product, factor) => product * factor);
     }
 
     /// <summary>The principal power. Integer powers, and half-integer powers of algebraic values, are worked out; others are kept as they are.</summary>

@@ -14,9 +14,6 @@ internal sealed class Fibrator(Region region, CancellationToken cancellationToke
     private readonly Dictionary<Atom, Expr?> _atoms = [];
     private readonly PeriodValues _constants = new();
 
-    /// <summary>Whether constants too are brought to one notation, so that equal ones cancel. Otherwise they are left alone.</summary>
-    public bool RewritesConstants { get; init; }
-
     /// <summary>Whether atoms that are no polylogarithms may depend on the variables.</summary>
     public bool CarriesOtherFunctions { get; init; }
 
@@ -24,7 +21,7 @@ internal sealed class Fibrator(Region region, CancellationToken cancellationToke
     {
         foreach (var (atom, _) in expression.Terms.SelectMany(term => term.Monomial).Where(factor => factor.Power < 0))
         {
-            if (!CarriesOtherFunctions && Fibre(atom) is not null)
+            if (!CarriesOtherFunctions && !atom.IsConstant && Fibre(atom) is not null)
             {
                 throw new PolyLogException($"{ExprText.Quote(atom.ToString())} stands in a denominator; a fibration needs a polynomial in the functions.");
             }
@@ -44,7 +41,8 @@ internal sealed class Fibrator(Region region, CancellationToken cancellationToke
                 : throw new PolyLogException($"{ExprText.Quote(atom.ToString())} is no polylogarithm of definite weight with algebraic arguments, so it has no fibration.");
         }
 
-        return moves || (RewritesConstants && atom.Kind != AtomKind.Zeta) ? Fibre(atom, form) : null;
+        // Constants take the form in which limits yield them, so that equal ones cancel.
+        return moves || (atom.IsConstant && SpecialValues.TryReduce(form.Letters, form.Argument) is null) ? Fibre(atom, form) : null;
     });
 
     private Expr Fibre(Atom atom, GForm form)

@@ -82,7 +82,7 @@ public static class ZeroTest
 
     private static Expr Remainder(Expr expression, Region region, Work work)
     {
-        var fibrator = new Fibrator(region, work.Cancellation) { RewritesConstants = true, CarriesOtherFunctions = true };
+        var fibrator = new Fibrator(region, work.Cancellation) { CarriesOtherFunctions = true };
         foreach (var atom in work.Track([.. expression.Atoms.Order()]))
         {
             fibrator.Fibre(atom);

@@ -69,6 +69,8 @@ public class PolynomialTests
     {
         AssertFails<OverflowException>("limit of 100000", () => x.Pow(100_001));
         AssertFails<OverflowException>("to factor", () => 1 / (1 - x.Pow(5000)));
+        AssertFails<OverflowException>("this power", () => Sum(Dozen).Pow(200));
+        AssertFails<OverflowException>("this power", () => Sum(Dozen.Select(Log)).Pow(200));
         AssertFails<OverflowException>("bits", () => Q(10, 1).Pow(1_000_000_000));
     }
 

@@ -28,6 +28,10 @@ public class FibrationTests
         Assert.Equal([G(1, x), G(0, x) + G(0, y)], new[] { Log(1 - x), Log(x * y) }.ToFibrationBasis([x, y]));
 
     [Fact]
+    public void ConstantsCancelAgainstLimits() =>
+        Assert.Equal(G(Q(1, 3), Q(-2, 3), x) + (Log(2) - Log(3)) * G(Q(1, 3), x), (Li(2, Q(1, 3)) - Li(2, Q(1, 3) - x)).ToFibrationBasis(x));
+
+    [Fact]
     public void WindingsAreCounted()
     {
         // Past x = 1 each G(1; x) is +iπ + log(x − 1), but the logarithm of the cube holds iπ only once.

@@ -43,6 +43,7 @@ public class ZeroTests
     [InlineData("f[x] (Log[x y] - Log[x] - Log[y])")]
     [InlineData("G[Sqrt[1-x],y] G[1,y] - G[Sqrt[1-x],1,y] - G[1,Sqrt[1-x],y]")]
     [InlineData("PolyLog[2,1/3] + G[0,3,1] + Log[6] - Log[2] - Log[3]")]
+    [InlineData("MZV[{-3,1}] - G[0,0,1,1,-1]")]
     [InlineData("Log[1+Sqrt[2]] - G[-1,Sqrt[2]]")]
     public void TrueIdentitiesAreProved(string text) => Assert.True(InputForm.Parse(text).ZeroQ());
 

@@ -1,0 +1,15 @@
+using PolyLog.Algebra;
+
+namespace PolyLog.Benchmarks;
+
+internal static class Caches
+{
+    /// <summary>Empties every cache that outlives a computation. The interning tables are weak, so a collection empties those.</summary>
+    public static void Clear()
+    {
+        PolynomialFactoring.ClearCache();
+        IntegerFactoring.ClearCache();
+        ZetaTable.Unload();
+        GC.Collect();
+    }
+}

@@ -1,0 +1,89 @@
+using System.Reflection;
+using System.Text.RegularExpressions;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using PolyLog.Cli;
+
+namespace PolyLog.Tests;
+
+/// <summary>Runs the code in the README and in docs/. A comment that ends a line which prints states what it prints.</summary>
+public partial class ManualTests
+{
+    private static readonly string Folder = Path.Combine(AppContext.BaseDirectory, "manual");
+
+    public static TheoryData<string, int> Blocks(string language)
+    {
+        var blocks = new TheoryData<string, int>();
+        foreach (string page in Directory.GetFiles(Folder).Select(path => Path.GetFileName(path)).Order())
+        {
+            foreach (int index in Enumerable.Range(0, BlocksOf(page, language).Length))
+            {
+                blocks.Add(page, index);
+            }
+        }
+
+        return blocks;
+    }
+
+    [Theory]
+    [MemberData(nameof(Blocks), "csharp")]
+    public void CSharpPrintsWhatItSays(string page, int index)
+    {
+        string code = BlocksOf(page, "csharp")[index];
+        var lines = code.Split('\n').ToLookup(line => line.StartsWith("using ", StringComparison.Ordinal) && !line.Contains('=', StringComparison.Ordinal));
+        var assembly = Compile($$"""
+            using System; using System.Linq; using PolyLog.Dsl; using static PolyLog.Dsl.Functions;
+            {{string.Join('\n', lines[true])}}
+            public static class Example { public static void Run(System.IO.TextWriter Console) {
+            {{string.Join('\n', lines[false])}}
+            } }
+            """);
+        using var output = new StringWriter { NewLine = "\n" };
+        assembly.GetType("Example")!.GetMethod("Run")!.CreateDelegate<Action<TextWriter>>()(output);
+        AssertStated(CSharpOutput(), code, output.ToString());
+    }
+
+    [Theory]
+    [MemberData(nameof(Blocks), "wolfram")]
+    public void ScriptsPrintWhatTheySay(string page, int index)
+    {
+        string script = BlocksOf(page, "wolfram")[index];
+        var run = Tool.RunScript(script);
+        Assert.Equal("", run.Error);
+        AssertStated(ScriptOutput(), script, run.Output);
+    }
+
+    [Fact]
+    public void EveryCommandIsInTheManual() =>
+        Assert.All(Commands.All.Keys, name => Assert.Matches($@"`{name}[`\[]", File.ReadAllText(Path.Combine(Folder, "scripts.md"))));
+
+    private static void AssertStated(Regex statement, string code, string output)
+    {
+        Assert.NotEqual("", output);
+        Assert.Equal(string.Join('\n', statement.Matches(code).Select(match => match.Groups[1].Value)), output.TrimEnd());
+    }
+
+    private static string[] BlocksOf(string page, string language) =>
+    [
+        .. Fence().Matches(File.ReadAllText(Path.Combine(Folder, page))).Where(match => match.Groups[1].Value == language).Select(match => match.Groups[2].Value),
+    ];
+
+    /// <summary>The example sees only the public surface, as a user's program does.</summary>
+    private static Assembly Compile(string source)
+    {
+        var references = ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator).Select(path => MetadataReference.CreateFromFile(path));
+        using var image = new MemoryStream();
+        var result = CSharpCompilation.Create("Example", [CSharpSyntaxTree.ParseText(source)], references, new(OutputKind.DynamicallyLinkedLibrary)).Emit(image);
+        Assert.True(result.Success, string.Join('\n', result.Diagnostics));
+        return Assembly.Load(image.ToArray());
+    }
+
+    [GeneratedRegex(@"^```(\w+)\n(.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline)]
+    private static partial Regex Fence();
+
+    [GeneratedRegex(@"Console\.WriteLine\(.*\);\s+// (.*)")]
+    private static partial Regex CSharpOutput();
+
+    [GeneratedRegex(@"\(\* (.*) \*\)$", RegexOptions.Multiline)]
+    private static partial Regex ScriptOutput();
+}
