@@ -128,5 +128,8 @@ internal readonly partial struct Algebraic
         _terms is null ? _rational * factor
         : factor.IsZero ? Zero
         : factor.IsOne ? this
-        : new Algebraic(Array.ConvertAll(_terms, term => term with { Factor = term.Factor * factor }));
+        : ScaleTerms(_terms, factor);
+
+    // Apart from Scale, so that plain rationals do not pay for the closure.
+    private static Algebraic ScaleTerms(RadicalTerm[] terms, Rational factor) => new(Array.ConvertAll(terms, term => term with { Factor = term.Factor * factor }));
 }

@@ -52,7 +52,7 @@ internal sealed class Integrator(Symbol x)
             var (rational, residues) = _primitives.Memo(coefficient / scale, RationalPart);
             foreach (var (root, residue) in residues)
             {
-                result.Add(rest * MonomialOf([root, .. word]), residue * scale);
+                result.Add(rest * MonomialOf(word.Prepend(root)), residue * scale);
             }
 
             if (!rational.IsZero)

@@ -26,7 +26,7 @@ internal static class SpecialValues
 
         if (word.IsOver(Letter.Zero, argument) && (argument == Letter.One || (word[0] == Letter.Zero && word[^1] == argument)))
         {
-            return ZetaWord(word.Map(letter => letter == argument ? Letter.One : letter));
+            return ZetaWord(word.Map(static letter => letter == Letter.Zero ? letter : Letter.One));
         }
 
         var last = word[^1];

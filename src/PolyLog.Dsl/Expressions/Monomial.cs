@@ -78,7 +78,7 @@ internal readonly struct Monomial : IReadOnlyList<Factor>, IEquatable<Monomial>
 
     public bool Equals(Monomial other) => _atom?.Equals(other._atom) ?? (other._atom is null && _factors.AsSpan().SequenceEqual(other._factors));
 
-    public ListEnumerator<Monomial, Factor> GetEnumerator() => new(this);
+    public Enumerator GetEnumerator() => new(this);
 
     IEnumerator<Factor> IEnumerable<Factor>.GetEnumerator() => GetEnumerator();
 
@@ -94,5 +94,23 @@ internal readonly struct Monomial : IReadOnlyList<Factor>, IEquatable<Monomial>
     {
         Limits.Require(Math.Abs(power), Limits.Exponent, "The power of a function");
         return (int)power;
+    }
+
+    /// <summary>Lets <c>foreach</c> walk the factors without allocating.</summary>
+    public struct Enumerator(Monomial monomial) : IEnumerator<Factor>
+    {
+        private int _index = -1;
+
+        public readonly Factor Current => monomial[_index];
+
+        readonly object IEnumerator.Current => Current;
+
+        public bool MoveNext() => ++_index < monomial.Count;
+
+        public void Reset() => _index = -1;
+
+        public readonly void Dispose()
+        {
+        }
     }
 }

@@ -35,9 +35,9 @@ internal readonly struct Word : IReadOnlyList<Letter>, IEquatable<Word>, ICompar
         get
         {
             ulong hash = 0;
-            foreach (var letter in this)
+            for (int i = 0, count = Count; i < count; i++)
             {
-                hash = StableHash.Combine(hash, letter.Hash);
+                hash = StableHash.Combine(hash, this[i].Hash);
             }
 
             return hash;
@@ -103,9 +103,29 @@ internal readonly struct Word : IReadOnlyList<Letter>, IEquatable<Word>, ICompar
 
     public Word Without(int index) => Extract(Count - 1, 0, gap: index);
 
+    public Word Prepend(Letter first)
+    {
+        var letters = new Letter[Count + 1];
+        for (int i = 0; i < letters.Length; i++)
+        {
+            letters[i] = i == 0 ? first : this[i - 1];
+        }
+
+        return new(letters);
+    }
+
     public Word Reversed() => new([.. Enumerable.Reverse(this)]);
 
-    public Word Map(Func<Letter, Letter> map) => new([.. this.Select(map)]);
+    public Word Map(Func<Letter, Letter> map)
+    {
+        var letters = new Letter[Count];
+        for (int i = 0; i < letters.Length; i++)
+        {
+            letters[i] = map(this[i]);
+        }
+
+        return new(letters);
+    }
 
     public int CountTrailing(Letter letter)
     {
@@ -121,9 +141,9 @@ internal readonly struct Word : IReadOnlyList<Letter>, IEquatable<Word>, ICompar
     /// <summary>Whether no letter other than these occurs.</summary>
     public bool IsOver(Letter first, Letter? second = null, Letter? third = null)
     {
-        foreach (var letter in this)
+        for (int i = 0, count = Count; i < count; i++)
         {
-            if (letter != first && letter != second && letter != third)
+            if (this[i] is var letter && letter != first && letter != second && letter != third)
             {
                 return false;
             }
@@ -134,9 +154,9 @@ internal readonly struct Word : IReadOnlyList<Letter>, IEquatable<Word>, ICompar
 
     public bool DependsOn(Symbol variable)
     {
-        foreach (var letter in this)
+        for (int i = 0, count = Count; i < count; i++)
         {
-            if (letter.DependsOn(variable))
+            if (this[i].DependsOn(variable))
             {
                 return true;
             }
@@ -150,9 +170,13 @@ internal readonly struct Word : IReadOnlyList<Letter>, IEquatable<Word>, ICompar
     public int CompareTo(Word other) =>
         Count != other.Count ? Count.CompareTo(other.Count) : CommonPrefix(other) is int same && same < Count ? this[same].CompareTo(other[same]) : 0;
 
-    public ListEnumerator<Word, Letter> GetEnumerator() => new(this);
-
-    IEnumerator<Letter> IEnumerable<Letter>.GetEnumerator() => GetEnumerator();
+    public IEnumerator<Letter> GetEnumerator()
+    {
+        for (int i = 0, count = Count; i < count; i++)
+        {
+            yield return this[i];
+        }
+    }
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 

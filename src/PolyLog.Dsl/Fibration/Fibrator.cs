@@ -139,7 +139,7 @@ internal sealed class Fibrator(Region region, CancellationToken cancellationToke
         {
             if (monomial[i].Atom is WordAtom g && g.Argument == argument)
             {
-                return monomial.Without(i) * Monomial.Of(new WordAtom(AtomKind.G, [letter, .. g.Letters], argument));
+                return monomial.Without(i) * Monomial.Of(new WordAtom(AtomKind.G, g.Letters.Prepend(letter), argument));
             }
         }
 

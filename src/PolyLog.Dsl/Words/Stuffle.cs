@@ -14,7 +14,7 @@ internal readonly record struct NestedSum(Word Indices, Word Arguments)
 
     public NestedSum Tail => new(Indices[1..], Arguments[1..]);
 
-    public NestedSum Prepend(SumLevel level) => new([level.Index, .. Indices], [level.Argument, .. Arguments]);
+    public NestedSum Prepend(SumLevel level) => new(Indices.Prepend(level.Index), Arguments.Prepend(level.Argument));
 }
 
 /// <summary>The stuffle product (Hoffman, J. Algebraic Combin. 11, 2000): one sum's variable lies below, above or at the other's.</summary>

@@ -26,9 +26,12 @@ internal enum AtomKind : byte
 /// </summary>
 internal abstract class Atom(AtomKind kind, ulong contentHash) : IEquatable<Atom>, IComparable<Atom>
 {
-    public AtomKind Kind { get; } = kind;
+    private const int KindShift = 56;
 
-    public ulong Hash { get; } = StableHash.Mix(contentHash + (ulong)kind);
+    /// <summary>The top byte is the kind, which saves a field in each of millions of atoms.</summary>
+    public ulong Hash { get; } = (ulong)kind << KindShift | StableHash.Mix(contentHash + (ulong)kind) >> (64 - KindShift);
+
+    public AtomKind Kind => (AtomKind)(Hash >> KindShift);
 
     /// <summary>The name it is printed with.</summary>
     public virtual string Head => Kind.ToString();
@@ -47,7 +50,7 @@ internal abstract class Atom(AtomKind kind, ulong contentHash) : IEquatable<Atom
 
     public virtual bool DependsOn(Symbol variable) => Array.IndexOf(Variables, variable) >= 0;
 
-    public bool Equals(Atom? other) => ReferenceEquals(this, other) || (other is not null && Hash == other.Hash && Kind == other.Kind && HasContentOf(other));
+    public bool Equals(Atom? other) => ReferenceEquals(this, other) || (other is not null && Hash == other.Hash && HasContentOf(other));
 
     /// <summary>The printed order, which depends on the values alone.</summary>
     public int CompareTo(Atom? other) => Kind != other!.Kind ? (int)Kind - (int)other.Kind : CompareContent(other);
