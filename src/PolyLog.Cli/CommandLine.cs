@@ -28,7 +28,7 @@ internal static class CommandLine
     {
         try
         {
-            new Interpreter(path == "-" ? SourceText.Read("<stdin>", input) : ScriptFiles.Read(path)).Run(value =>
+            new Interpreter(path == "-" ? SourceText.Read("<stdin>", input) : ScriptFiles.Read(path), error.WriteLine).Run(value =>
             {
                 output.WriteLine(value);
                 output.Flush();

@@ -23,9 +23,9 @@ internal static class Commands
         ["ExtractZeroes"] = Unary(Products.ExtractZeroes),
         ["ShuffleRegulate"] = Unary(Products.ShuffleRegulate),
 
-        ["GetGs"] = new("expr", 1, call => ItemList.Of(Inspection.Gs(call.Expressions()))),
-        ["GetGArguments"] = new("expr", 1, call => ItemList.Of(Inspection.Letters(call.Expressions(), withArguments: true))),
-        ["GetGIndices"] = new("expr", 1, call => ItemList.Of(Inspection.Letters(call.Expressions(), withArguments: false))),
+        ["GetGs"] = new("expr", 1, call => ItemList.Of(Inspection.Gs(call[0].Expressions()))),
+        ["GetGArguments"] = new("expr", 1, call => ItemList.Of(Inspection.Letters(call[0].Expressions(), withArguments: true))),
+        ["GetGIndices"] = new("expr", 1, call => ItemList.Of(Inspection.Letters(call[0].Expressions(), withArguments: false))),
         ["GetWeightTerms"] = new("expr, n", 2, call => call.Map(expression => expression.GetWeightTerms(call[1].ToInteger(call.Name)))),
         ["NormalizeG"] = Unary(Rearranging.NormalizeG),
         ["GArgumentSimplify"] = Unary(Rearranging.GArgumentSimplify),
@@ -34,24 +34,38 @@ internal static class Commands
         ["GatherTranscendentals"] = new("expr", 1, call => call.Map(expression => new Grouped(expression.GatherTranscendentals()))),
         ["GatherPrefactors"] = new("expr", 1, call => call.Map(expression => new Grouped(expression.GatherPrefactors()))),
         ["Apart"] = new("expr, x", 2, call => call.Map(expression => new Grouped(expression.Apart(call[1].ToVariable(call.Name))))),
-        ["Numerator"] = Unary(Fractions.Numerator),
-        ["Denominator"] = Unary(Fractions.Denominator),
+        ["Numerator"] = new("expr", 1, call => call.Map(Fractions.Numerator)),
+        ["Denominator"] = new("expr", 1, call => call.Map(Fractions.Denominator)),
 
         ["DG"] = new("expr, x", 2, call => call.Map(expression => expression.DG(call[1].ToVariable(call.Name)))),
         ["GIntegrate"] = new("expr, x", 2, call => call.Map(expression => expression.GIntegrate(call[1].ToVariable(call.Name)))),
         ["ExpandPolyLogs"] = new("expr, {x,0,n}", 2, ExpandPolyLogs),
         ["ToFibrationBasis"] = new("expr, {x1,…,xn}", 2, ToFibrationBasis) { Options = ["FitValue"] },
-        ["ZeroQ"] = new("expr", 1, call => call.Map(expression => Keyword.Of(expression.ZeroQ(FitValue(call))))) { Options = ["FitValue"] },
+        ["ZeroQ"] = new("expr", 1, call => call.MapItems(item => ZeroQ(call, item))) { Options = ["FitValue"] },
 
         ["Ginsh"] = new("expr, {x -> value, …}", 2, Ginsh) { Options = ["PrecisionGoal", "OtherSide", "Debug"] },
         ["N"] = new("expr, digits", 1, call => Numerically(call[0], call.Count > 1 ? call[1].ToInteger(call.Name) : MachineDigits)) { Optional = 1 },
 
+        ["ZSum"] = new("{m1,…,mk}, {x1,…,xk}, n", 3, call =>
+            new Scalar(Functions.ZSum(call.Integers(call[0]), call[1].ToItems(call.Name).Select(item => item.ToExpr(call.Name)), call[2].ToInteger(call.Name)))),
+
         ["Length"] = new("expr", 1, call => new Scalar(Parts.Count(call[0]))),
         ["Thread"] = new("{a,…} -> {b,…}", 1, Thread),
         ["Dispatch"] = new("rules", 1, call => call[0]),
-    };
+    }.Concat(HopfCommands.All).ToDictionary();
 
-    private static ScriptCommand Unary(Func<Expr, Expr> operation) => new("expr", 1, call => call.Map(operation));
+    private static ScriptCommand Unary(Func<Expr, Expr> operation) => new("expr", 1, call => call.MapLinear(operation));
+
+    private static Keyword ZeroQ(Invocation call, Datum item) => Keyword.Of(item switch
+    {
+        Element<Tensor> tensor => tensor.Value.ZeroQ(FitValue(call)),
+        Element<Wedge> wedge => wedge.Value.ZeroQ(FitValue(call)),
+        Element<SymbolTensor> symbol => symbol.Value.ZeroQ(),
+        Element<SymbolCoproduct> coproduct => coproduct.Value.ZeroQ(),
+        Element<SymbolWedge> wedge => wedge.Value.ZeroQ(),
+        Element<IntegrabilityForm> form => form.Value.ZeroQ(),
+        _ => item.ToExpr(call.Name).ZeroQ(FitValue(call)),
+    });
 
     private static (Variable, Expr)[]? FitValue(Invocation call) => call.Option("FitValue") is { } rules ? call.Point(rules) : null;
 
@@ -61,9 +75,15 @@ internal static class Commands
 
     private static Datum ToFibrationBasis(Invocation call)
     {
-        var order = Array.ConvertAll(call[1].AsItems(), item => item.ToVariable(call.Name));
-        var results = new Queue<Expr>(call.Expressions().ToFibrationBasis(order, FitValue(call)));
-        return call.Map(_ => results.Dequeue());
+        // A first pass lists the functions, so that they can share their work.
+        var inputs = new List<Expr>();
+        call.MapLinear(input =>
+        {
+            inputs.Add(input);
+            return input;
+        });
+        var results = new Queue<Expr>(inputs.ToFibrationBasis(call.Variables(call[1]), FitValue(call)));
+        return call.MapLinear(_ => results.Dequeue());
     }
 
     private static Datum Ginsh(Invocation call)

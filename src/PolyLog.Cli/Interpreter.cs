@@ -4,7 +4,7 @@ using static PolyLog.Dsl.Datum;
 namespace PolyLog.Cli;
 
 /// <summary>Runs a script: keeps its assignments, and hands calls to the commands.</summary>
-internal sealed class Interpreter(SourceText script) : Reader(script)
+internal sealed class Interpreter(SourceText script, Action<string> warn) : Reader(script)
 {
     private readonly Dictionary<Expr, Datum> _values = [];
     private readonly HashSet<Variable> _beingResolved = [];
@@ -16,6 +16,12 @@ internal sealed class Interpreter(SourceText script) : Reader(script)
         Datum last = Keyword.Null;
         foreach (var (node, isSilent) in Parser.ParseScript(Source))
         {
+            if (node is MessageNode message)
+            {
+                Warn(node, $"The message text of {message.Name} is skipped.");
+                continue;
+            }
+
             var value = Evaluate(node);
             last = isSilent ? Keyword.Null : value;
             if (last != Keyword.Null)
@@ -31,8 +37,9 @@ internal sealed class Interpreter(SourceText script) : Reader(script)
 
     protected override Datum AfterReplacement(Datum result) => Resolve(result);
 
-    protected override Datum Call(string head, Node[] arguments)
+    protected override Datum Call(string head, CallNode call)
     {
+        var arguments = call.Arguments;
         if (head == "Get")
         {
             return EvaluateAll(arguments) is [Text path] ? Get(path.Content) : throw new PolyLogException("Get is written Get[\"file\"].");
@@ -40,7 +47,7 @@ internal sealed class Interpreter(SourceText script) : Reader(script)
 
         if (Commands.All.TryGetValue(head, out var command))
         {
-            return command.Run(new Invocation(head, command, EvaluateAll(arguments)));
+            return command.Run(new Invocation(head, command, EvaluateAll(arguments), text => Warn(call, text)));
         }
 
         if (!Names.IsReserved(head, hasArguments: true) && _values.ContainsKey(Variable.Named(head)))
@@ -48,7 +55,7 @@ internal sealed class Interpreter(SourceText script) : Reader(script)
             throw new PolyLogException($"{head} has a value, so it cannot take arguments. A part of it is written {head}[[…]].");
         }
 
-        var result = base.Call(head, arguments);
+        var result = base.Call(head, call);
         return Names.IsReserved(head, hasArguments: true) ? result : Resolve(result);
     }
 
@@ -103,6 +110,8 @@ internal sealed class Interpreter(SourceText script) : Reader(script)
         _beingResolved.Remove(variable);
         return value;
     }
+
+    private void Warn(Node node, string text) => warn(Source.Error(node.Position, $"warning: {text}").Message);
 
     private Datum Get(string path)
     {

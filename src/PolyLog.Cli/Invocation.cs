@@ -20,9 +20,9 @@ internal sealed class Invocation
     private readonly Datum[] _arguments;
     private readonly Dictionary<string, Datum> _options = [];
 
-    public Invocation(string name, ScriptCommand command, Datum[] arguments)
+    public Invocation(string name, ScriptCommand command, Datum[] arguments, Action<string> warn)
     {
-        Name = name;
+        (Name, Warn) = (name, warn);
         int positional = Math.Min(arguments.Length, command.Required + command.Optional);
         _arguments = arguments[..positional];
         if (positional < command.Required || !arguments[positional..].All(argument => argument is Rule))
@@ -43,6 +43,8 @@ internal sealed class Invocation
 
     public string Name { get; }
 
+    public Action<string> Warn { get; }
+
     public int Count => _arguments.Length;
 
     public Datum this[int index] => _arguments[index];
@@ -50,31 +52,36 @@ internal sealed class Invocation
     /// <summary>The value of an option; null if it is not given, or is Automatic.</summary>
     public Datum? Option(string name) => _options.GetValueOrDefault(name) is { } value and not Keyword { Name: "Automatic" } ? value : null;
 
-    /// <summary>Applies an operation to the first argument, or to each expression in it if it is a list.</summary>
-    public Datum Map(Func<Expr, Datum> operation) => Map(this[0], operation);
+    /// <summary>Applies an operation to an argument, the first by default, through lists and the right sides of rules.</summary>
+    public Datum MapItems(Func<Datum, Datum> operation, Index? argument = null) => MapItems(_arguments[argument ?? 0], operation);
+
+    /// <summary>The same for an operation that needs expressions.</summary>
+    public Datum Map(Func<Expr, Datum> operation) => MapItems(item => operation(item.ToExpr(Name)));
 
     public Datum Map(Func<Expr, Expr> operation) => Map(expression => new Scalar(operation(expression)));
 
-    /// <summary>The expressions that <see cref="Map(Func{Expr, Datum})"/> visits, in its order.</summary>
-    public List<Expr> Expressions()
+    /// <summary>The same for an operation that is linear, and so also applies to the entries of tensors and wedges.</summary>
+    public Datum MapLinear(Func<Expr, Expr> operation) => MapItems(item => item switch
     {
-        var expressions = new List<Expr>();
-        Map(expression =>
-        {
-            expressions.Add(expression);
-            return expression;
-        });
-        return expressions;
-    }
+        Element<Tensor> tensor => Element.Of(tensor.Value.MapEntries(operation)),
+        Element<Wedge> wedge => Element.Of(wedge.Value.MapEntries(operation)),
+        _ => new Scalar(operation(item.ToExpr(Name))),
+    });
+
+    public SymbolTensor Symbol(Datum item) => Element.As(item, SymbolTensor.Zero) ?? throw item.Mismatch(Name, "a symbol");
+
+    public int[] Integers(Datum list) => Array.ConvertAll(list.ToItems(Name), item => item.ToInteger(Name));
+
+    public Variable[] Variables(Datum list) => Array.ConvertAll(list.AsItems(), item => item.ToVariable(Name));
 
     /// <summary>A list of rules from variables to values.</summary>
     public (Variable Variable, Expr Value)[] Point(Datum rules) => Array.ConvertAll(rules.AsItems(), item =>
         item is Rule rule ? (rule.From.ToVariable(Name), rule.To.ToExpr(Name)) : throw item.Mismatch(Name, "a rule such as x -> 1/2"));
 
-    private Datum Map(Datum value, Func<Expr, Datum> operation) => value switch
+    private static Datum MapItems(Datum value, Func<Datum, Datum> operation) => value switch
     {
-        ItemList list => new ItemList(Array.ConvertAll(list.Items, item => Map(item, operation))),
-        Rule rule => rule with { To = Map(rule.To, operation) },
-        _ => operation(value.ToExpr(Name)),
+        ItemList list => new ItemList(Array.ConvertAll(list.Items, item => MapItems(item, operation))),
+        Rule rule => rule with { To = MapItems(rule.To, operation) },
+        _ => operation(value),
     };
 }

@@ -129,6 +129,10 @@ internal readonly partial struct Algebraic : IEquatable<Algebraic>, IComparable<
         return _terms is null;
     }
 
+    /// <summary>The value as a rational times a prefactor that all its rational multiples share.</summary>
+    public (Rational Scale, Algebraic Prefactor) SplitScale() =>
+        _terms is null ? (_rational, One) : (_terms[0].Factor.Scale, Scale(_terms[0].Factor.Scale.Inverse()));
+
     public bool TryGetInt32(out int value) => _rational.TryGetInt32(out value) && _terms is null;
 
     public bool DependsOn(Symbol variable) => _terms is not null && Array.IndexOf(Variables, variable) >= 0;

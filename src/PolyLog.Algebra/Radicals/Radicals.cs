@@ -63,6 +63,30 @@ internal static class Radicals
         return (function.Scale, square, odd);
     }
 
+    /// <summary>A root that may be, up to sign, a product of the others and a rational function; null if they are certainly independent.</summary>
+    public static SquareRoot? FindDependent(IEnumerable<SquareRoot> roots)
+    {
+        // Elimination over the field of two elements, on the sets of factors with odd powers.
+        var pivots = new List<(Polynomial Pivot, HashSet<Polynomial> Factors)>();
+        foreach (var root in roots.Distinct().Where(root => !root.IsIndependent).Order())
+        {
+            HashSet<Polynomial> odd = root.Depth > 1 ? [] : [.. SplitSquares(root.Radicand.Terms[0].Factor).Odd];
+            foreach (var (_, factors) in pivots.Where(row => odd.Contains(row.Pivot)))
+            {
+                odd.SymmetricExceptWith(factors);
+            }
+
+            if (odd.Count == 0)
+            {
+                return root;
+            }
+
+            pivots.Add((odd.First(), odd));
+        }
+
+        return null;
+    }
+
     private static Algebraic Generator(Algebraic radicand)
     {
         var scale = radicand.Terms[0].Factor.Scale.Abs();

@@ -48,8 +48,8 @@ internal sealed class Integrator(Symbol x)
         void Integrate(Word word, Monomial rest, Algebraic coefficient)
         {
             // Terms often differ by a number only, and then share their partial fractions.
-            var scale = coefficient.Terms[0].Factor.Scale;
-            var (rational, residues) = _primitives.Memo(coefficient / scale, RationalPart);
+            var (scale, function) = coefficient.SplitScale();
+            var (rational, residues) = _primitives.Memo(function, RationalPart);
             foreach (var (root, residue) in residues)
             {
                 result.Add(rest * MonomialOf(word.Prepend(root)), residue * scale);

@@ -1,54 +1,30 @@
+using System.Runtime.CompilerServices;
+
 namespace PolyLog.Dsl;
 
-/// <summary>Expands terms whose functions of x are words with the argument x. A series with logarithms is a list: entry k multiplies logᵏ x.</summary>
+/// <summary>Expands terms whose functions of x are powers of G(0; x), and words with the argument x that do not end in zero.</summary>
 internal sealed class SeriesExpander(Symbol x, CancellationToken cancellationToken)
 {
     private readonly WordAtom _logarithm = new(AtomKind.G, [Letter.Zero], Letter.Of(x));
-    private readonly Dictionary<Word, (int Order, UnivariatePolynomial[] Series)> _words = [];
+    private readonly Dictionary<Word, (int Order, UnivariatePolynomial Series)> _words = [];
     private readonly Dictionary<(Algebraic, int), LaurentSeries[]> _coefficients = [];
 
     public void AddExpansion(ExprBuilder builder, Term term, int order)
     {
-        var scale = term.Coefficient.Terms[0].Factor.Scale;
+        var (scale, function) = term.Coefficient.SplitScale();
         var rest = term.Monomial.Keep(factor => !factor.Atom.DependsOn(x) || factor.Atom.Equals(_logarithm));
-        var functions = term.Monomial.Keep(factor => factor.Atom.DependsOn(x) && !factor.Atom.Equals(_logarithm));
-        if (functions.FirstOrDefault(factor => factor is not { Atom: WordAtom, Power: > 0 }).Atom is { } other)
+        var words = term.Monomial.Keep(factor => factor.Atom.DependsOn(x) && !factor.Atom.Equals(_logarithm));
+        if (words.FirstOrDefault(factor => factor is not { Atom: WordAtom, Power: > 0 }).Atom is { } other)
         {
             throw new PolyLogException($"{ExprText.Quote(other.ToString())} cannot be expanded in {x}: it is no polylogarithm, or stands in a denominator.");
         }
 
-        foreach (var prefactor in _coefficients.Memo((term.Coefficient / scale, order), key => Expand(key.Item1, order)))
+        foreach (var (valuation, prefactor) in _coefficients.Memo((function, order), key => Expand(key.Item1, order)))
         {
-            int depth = order - prefactor.Valuation;
-            UnivariatePolynomial[] product = depth < 0 ? [] : [prefactor.Terms];
-            foreach (var (atom, power) in functions)
-            {
-                for (int i = 0; i < power && product.Any(row => !row.IsZero); i++)
-                {
-                    product = Multiply(product, SeriesOf(((WordAtom)atom).Letters, depth), depth);
-                }
-            }
-
-            foreach (var (logarithms, row) in product.Index().Where(entry => !entry.Item.IsZero))
-            {
-                var value = Algebraic.Sum(Enumerable.Range(0, row.Degree + 1).Select(n => row[n] * ((Algebraic)x).Pow(n + prefactor.Valuation)));
-                builder.Add(rest * Monomial.Of(_logarithm, logarithms), value * scale);
-            }
+            var product = words.SelectMany(factor => Enumerable.Repeat(((WordAtom)factor.Atom).Letters, factor.Power))
+                .Aggregate(prefactor, (series, word) => series.IsZero ? series : series.Times(SeriesOf(word, order - valuation), order - valuation));
+            builder.Add(rest, scale * Algebraic.Sum(Enumerable.Range(0, product.Degree + 1).Select(n => product[n] * ((Algebraic)x).Pow(n + valuation))));
         }
-    }
-
-    private static UnivariatePolynomial[] Multiply(UnivariatePolynomial[] left, UnivariatePolynomial[] right, int order)
-    {
-        UnivariatePolynomial[] product = [.. Enumerable.Repeat(UnivariatePolynomial.Zero, left.Length + right.Length - 1)];
-        for (int i = 0; i < left.Length; i++)
-        {
-            for (int j = 0; j < right.Length; j++)
-            {
-                product[i + j] += left[i].Times(right[j], order);
-            }
-        }
-
-        return product;
     }
 
     /// <summary>One series for each product of the square roots that hold x.</summary>
@@ -75,47 +51,44 @@ internal sealed class SeriesExpander(Symbol x, CancellationToken cancellationTok
             ? valuation / 2
             : throw new PolyLogException($"The square root of {ExprText.Quote(radicand.ToString())} has no expansion in integer powers of {x} that the library can find.");
 
-    /// <summary>The word's series through at least this order, built up from its shortest suffix.</summary>
-    private UnivariatePolynomial[] SeriesOf(Word word, int order)
+    /// <summary>The word's series through at least this order.</summary>
+    private UnivariatePolynomial SeriesOf(Word word, int order)
     {
-        UnivariatePolynomial[] series = [UnivariatePolynomial.One];
-        if (word.Count(letter => letter != Letter.Zero) > order)
+        RuntimeHelpers.EnsureSufficientExecutionStack();
+        cancellationToken.ThrowIfCancellationRequested();
+        if (word.Count == 0 || word.Count(letter => letter != Letter.Zero) > order)
         {
-            return [UnivariatePolynomial.Zero];
+            return word.Count == 0 ? UnivariatePolynomial.One : UnivariatePolynomial.Zero;
         }
 
-        for (int start = word.Count - 1; start >= 0; start--)
-        {
-            cancellationToken.ThrowIfCancellationRequested();
-            var suffix = word[start..];
-            series = _words.TryGetValue(suffix, out var known) && known.Order >= order ? known.Series : (_words[suffix] = (order, Integrate(word[start], series, order))).Series;
-        }
-
-        return series;
+        return _words.TryGetValue(word, out var known) && known.Order >= order
+            ? known.Series
+            : (_words[word] = (order, FromZSum(word, order) ?? Integrate(word[0], SeriesOf(word[1..], order), order))).Series;
     }
 
     /// <summary>
-    /// Solves x·f′ = x·(p′/p)·g term by term, with p = x − a for an ordinary letter. Without logarithms this is the
-    /// recursion of the Z-sums (Moch, Uwer and Weinzierl, arXiv:hep-ph/0110083).
+    /// G(0^(m₁−1), a₁, …; x) = (−1)ᵏ Σ (x/a₁)ⁿ/n^m₁ · Z(m₂, …; a₁/a₂, …; n − 1), where a generated recursion serves
+    /// (Moch, Uwer and Weinzierl, arXiv:hep-ph/0110083).
     /// </summary>
-    private UnivariatePolynomial[] Integrate(Letter letter, UnivariatePolynomial[] inner, int order)
+    private static UnivariatePolynomial? FromZSum(Word word, int order)
     {
-        var p = letter.DependsOn(x) ? new UnivariateFraction(letter.Value, x).Numerator : new UnivariatePolynomial([-letter.Value, 1]);
-        var rows = new UnivariatePolynomial[inner.Length + 1];
-        var derivatives = Array.ConvertAll(inner, g => letter == Letter.Zero ? g : Divide(g.Times(p.Derivative() * new UnivariatePolynomial([0, 1]), order), p, order));
-        for (int k = inner.Length; k >= 0; k--)
+        var blocks = word.Compress();
+        if (!blocks.TrueForAll(block => block.Letter.Value.IsRational)
+            || ZSums.TryGenerated([.. blocks.Skip(1).Select(block => block.Weight)], [.. blocks.Zip(blocks.Skip(1), (a, b) => a.Letter.Value / b.Letter.Value)], order - 1) is not { } sums)
         {
-            var row = new Algebraic[k == inner.Length ? 1 : order + 1];
-            row[0] = k > 0 ? derivatives[k - 1][0] / k : Algebraic.Zero;
-            for (int n = 1; n < row.Length; n++)
-            {
-                row[n] = (derivatives[k][n] - rows[k + 1][n] * (k + 1)) / n;
-            }
-
-            rows[k] = new(row);
+            return null;
         }
 
-        return rows[^1].IsZero ? rows[..^1] : rows;
+        var (weight, letter) = blocks[0];
+        return new([0, .. Enumerable.Range(1, order).Select(n => sums(n - 1) * (letter.Value.Pow(-n) * (GForm.Parity(blocks.Count) * ((Rational)n).Pow(-weight))))]);
+    }
+
+    /// <summary>Solves x·f′ = x·(p′/p)·g term by term, with p = x − a for an ordinary letter. This serves every word, and shares the work on suffixes.</summary>
+    private UnivariatePolynomial Integrate(Letter letter, UnivariatePolynomial inner, int order)
+    {
+        var p = letter.DependsOn(x) ? new UnivariateFraction(letter.Value, x).Numerator : new UnivariatePolynomial([-letter.Value, 1]);
+        var derivative = letter == Letter.Zero ? inner : Divide(inner.Times(p.Derivative() * new UnivariatePolynomial([0, 1]), order), p, order);
+        return new([0, .. Enumerable.Range(1, order).Select(n => derivative[n] / n)]);
     }
 
     private static UnivariatePolynomial Divide(UnivariatePolynomial series, UnivariatePolynomial divisor, int order)

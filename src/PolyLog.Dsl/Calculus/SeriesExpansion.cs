@@ -22,6 +22,12 @@ public static class SeriesExpansion
         var x = variable.Symbol;
         var fibrator = new Fibrator(new Region([x], null), cancellationToken);
         var words = expression.MapAtoms(atom => atom.DependsOn(x) && GForm.Of(atom) is not null ? Hyperlogarithms.TryRewrite(atom, x) ?? fibrator.Fibre(atom) : null, cancellationToken);
+        var logarithm = Construct.G([Letter.Zero], Letter.Of(x));
+        words = words.MapAtoms(
+            atom => atom is WordAtom g && g.DependsOn(x) && g.Letters[^1] == Letter.Zero
+                ? new GForm(1, g.Letters, g.Argument).SplitLogarithms(run => SpecialValues.DividedPower(logarithm, run), word => Construct.G(word, g.Argument))
+                : null,
+            cancellationToken);
         var (expander, builder) = (new SeriesExpander(x, cancellationToken), new ExprBuilder());
         foreach (var term in new Work(progress, cancellationToken).Track(words.Terms))
         {

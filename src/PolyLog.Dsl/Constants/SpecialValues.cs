@@ -66,6 +66,14 @@ internal static class SpecialValues
         return modulus.Times(Rational.Of(1, isRational ? 1 : 2)) + ImaginaryPi.Times(Signs.Of(real) < 0 ? 1 : Rational.Of(Signs.Of(imaginary), 2));
     }
 
+    /// <summary>Whether a constant is one of those that values are reduced to, between which no relation is expected.</summary>
+    public static bool IsBasisConstant(Atom atom) => atom switch
+    {
+        ZetaAtom zeta => zeta.Indices.Length == 1 || (zeta.Weight <= ZetaBasis.HighestWeight && zeta.Indices.All(index => index > 0)),
+        LogAtom log => log.Argument.TryGetInt32(out _),
+        _ => atom is ConstantAtom,
+    };
+
     /// <summary>G(word; 1) for a word in 0 and 1, shuffle-regularised with G(1; 1) = −ζ₁.</summary>
     public static Expr ZetaWord(Word word) =>
         Expr.Sum(Unshuffle.AtOne(word).Select(term => ConvergentZetaWord(term.Rest).Times(term.Coefficient) * DivergentRun(term.Run)));

@@ -24,6 +24,9 @@ internal readonly struct Monomial : IReadOnlyList<Factor>, IEquatable<Monomial>
 
     public bool IsOne => Count == 0;
 
+    /// <summary>Hashes start with the kind, so π is always the first factor.</summary>
+    public bool HasPi => Count > 0 && this[0] is { Atom.Kind: AtomKind.Pi, Power: > 0 };
+
     public ulong Hash
     {
         get

@@ -22,7 +22,7 @@ internal static class Names
         GToH HToG GToHPL HPLToG HToHPL HPLToH GToLi LiToG ShuffleG StuffleLi ExtractZeroes ShuffleRegulate DecomposeToLyndonWords
         GetGs GetGArguments GetGIndices GetWeightTerms NormalizeG GArgumentSimplify GatherTranscendentals GatherPrefactors
         GCoefficientSimplify ExpandPolyLogs DG GIntegrate Ginsh ToFibrationBasis ZeroQ RunPSLQ PSLQFit ZSum
-        Delta Antipode ProductProjector Cobracket CT CTW CiTi SymbolMap ComputeSymbol ToSymbol SymbolExpand SymbolFactor
+        Delta Antipode ProductProjector Cobracket CT CTW CiTi Wedge SymbolMap ComputeSymbol ToSymbol SymbolExpand SymbolFactor
         GetSymbolAlphabet IntegrabilityCondition DeltaDeconcatenation AntipodeDeconcatenation CobracketDeconcatenation FiberSymbol
         SV cG cC cGToG cCTocG cCToG cGIntegrate DeltaSV AntipodeSV ProductProjectorSV CobracketSV
         FindIntegrationOrder CanonicalSolution IntegrableSymbols

@@ -41,14 +41,8 @@ public static class FibrationBasis
         IProgress<WorkProgress>? progress = null,
         CancellationToken cancellationToken = default)
     {
-        Symbol[] variables = [.. order.Select(variable => variable.Symbol)];
-        if (variables.CountBy(variable => variable).FirstOrDefault(entry => entry.Value > 1).Key is { } repeated)
-        {
-            throw new PolyLogException($"The variable {repeated} stands twice in the order of the fibration.");
-        }
-
         Expr[] inputs = [.. expressions];
-        var region = new Region(variables, fitValue is null ? null : Point.Of(fitValue));
+        var region = new Region(Distinct(order), fitValue is null ? null : Point.Of(fitValue));
         var fibrator = new Fibrator(region, cancellationToken);
         foreach (var atom in new Work(progress, cancellationToken).Track([.. inputs.SelectMany(input => input.Atoms).Distinct().Order()]))
         {
@@ -56,5 +50,14 @@ public static class FibrationBasis
         }
 
         return Array.ConvertAll(inputs, input => FibreLetters.SolveQuadratics(fibrator.Fibre(input), region, keepHigher: false));
+    }
+
+    /// <summary>The variables of an order, none of which may stand twice.</summary>
+    internal static Symbol[] Distinct(IEnumerable<Variable> order)
+    {
+        Symbol[] variables = [.. order.Select(variable => variable.Symbol)];
+        return variables.CountBy(variable => variable).FirstOrDefault(entry => entry.Value > 1).Key is { } repeated
+            ? throw new PolyLogException($"The variable {repeated} stands twice in the order of the fibration.")
+            : variables;
     }
 }

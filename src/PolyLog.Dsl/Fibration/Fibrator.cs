@@ -89,20 +89,15 @@ internal sealed class Fibrator(Region region, CancellationToken cancellationToke
             return _constants.Of(period);
         }
 
-        if (period.Letters.Select(letter => UnivariateFraction.FindRootIn(letter.Value, x)).FirstOrDefault(root => root is not null) is { } root)
-        {
-            throw new NotLinearlyReducibleException(
-                $"The alphabet is not linearly reducible in this order: the square root {ExprText.Quote(root.Value.ToString())} is not rational in {x}.");
-        }
-
-        var stage = _stages.Memo(x, _ => new Stage(Letter.Of(x), new(x), new(region, x), new(region, x)));
+        FibreLetters.RequireRational(period.Letters, x);
+        var stage = _stages.Memo(x, _ => new Stage(new(x), new(region, x), new(region, x)));
         var builder = new ExprBuilder();
         foreach (var ((shorter, letter), multiplicity) in Differential(period, stage.Letters).Where(entry => entry.Value != 0))
         {
             var integrand = Period.Of(period.Path, shorter);
             foreach (var (monomial, coefficient) in (integrand.AsAtom is Period part ? _periods.Memo(part, FibrePeriod) : integrand).Terms)
             {
-                builder.Add(Prepend(letter, monomial, stage.Argument), coefficient * multiplicity);
+                builder.Add(stage.Letters.Prepend(letter, monomial), coefficient * multiplicity);
             }
         }
 
@@ -133,19 +128,6 @@ internal sealed class Fibrator(Region region, CancellationToken cancellationToke
         return terms;
     }
 
-    private static Monomial Prepend(Letter letter, Monomial monomial, Letter argument)
-    {
-        for (int i = 0; i < monomial.Count; i++)
-        {
-            if (monomial[i].Atom is WordAtom g && g.Argument == argument)
-            {
-                return monomial.Without(i) * Monomial.Of(new WordAtom(AtomKind.G, g.Letters.Prepend(letter), argument));
-            }
-        }
-
-        return monomial * Monomial.Of(new WordAtom(AtomKind.G, [letter], argument));
-    }
-
     /// <summary>What is remembered about one variable.</summary>
-    private sealed record Stage(Letter Argument, FibreLetters Letters, Continuation Continuation, RegularisedLimit Limit);
+    private sealed record Stage(FibreLetters Letters, Continuation Continuation, RegularisedLimit Limit);
 }

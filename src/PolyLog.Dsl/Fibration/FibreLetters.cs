@@ -6,10 +6,20 @@ namespace PolyLog.Dsl;
 /// </summary>
 internal sealed class FibreLetters(Symbol x)
 {
+    private readonly Letter _argument = Letter.Of(x);
     private readonly Dictionary<(Letter, Letter), (Letter Letter, int Multiplicity)[]> _forms = [];
 
     public static NotLinearlyReducibleException NotLinear(Algebraic polynomial, Symbol x) => new(
         $"The alphabet is not linearly reducible in this order: {ExprText.Quote(InfixText.UpToScale(polynomial))} has a factor above degree two in {x}.");
+
+    public static void RequireRational(IEnumerable<Letter> letters, Symbol x)
+    {
+        if (letters.Select(letter => UnivariateFraction.FindRootIn(letter.Value, x)).Min() is { } root)
+        {
+            throw new NotLinearlyReducibleException(
+                $"The alphabet is not linearly reducible in this order: the square root {ExprText.Quote(root.Value.ToString())} is not rational in {x}.");
+        }
+    }
 
     /// <summary>Writes the quadratic letters of the words in these variables through their roots.</summary>
     /// <param name="expression">The result of a fibration.</param>
@@ -39,6 +49,20 @@ internal sealed class FibreLetters(Symbol x)
     public (Letter Letter, int Multiplicity)[] LogarithmicForm(Letter a, Letter b) =>
         a == b || !(a.DependsOn(x) || b.DependsOn(x)) ? [] : _forms.Memo(a.Hash < b.Hash ? (a, b) : (b, a), _ =>
             [.. new UnivariateFraction(a.Value - b.Value, x).ZerosAndPoles().Select(entry => (LetterOf(entry.Factor), entry.Multiplicity))]);
+
+    /// <summary>Integrates from zero against a letter: puts it in front of the word in x.</summary>
+    public Monomial Prepend(Letter letter, Monomial monomial)
+    {
+        for (int i = 0; i < monomial.Count; i++)
+        {
+            if (monomial[i].Atom is WordAtom g && g.Argument == _argument)
+            {
+                return monomial.Without(i) * Monomial.Of(new WordAtom(AtomKind.G, g.Letters.Prepend(letter), _argument));
+            }
+        }
+
+        return monomial * Monomial.Of(new WordAtom(AtomKind.G, [letter], _argument));
+    }
 
     private Letter LetterOf(UnivariatePolynomial factor) => Letter.Of(factor.Degree == 1 ? factor.Roots()![0] : factor.Monic().Evaluate(x));
 }

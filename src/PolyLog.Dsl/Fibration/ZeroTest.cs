@@ -26,10 +26,11 @@ public static class ZeroTest
         var region = new Region(OrderOfBasis(expression) ?? expression.Symbols, point);
         try
         {
-            var remainder = Remainder(expression, region, new Work(progress, cancellationToken));
+            var form = new NormalForm(region, new Work(progress, cancellationToken));
+            var remainder = form.Of(expression);
             if (!remainder.IsZero)
             {
-                Refute(remainder, region, cancellationToken);
+                Refute(remainder, form, cancellationToken);
             }
 
             return remainder.IsZero;
@@ -80,24 +81,6 @@ public static class ZeroTest
         return lettersOf.Count == 0 ? [.. order.Union(expression.Symbols)] : null;
     }
 
-    private static Expr Remainder(Expr expression, Region region, Work work)
-    {
-        var fibrator = new Fibrator(region, work.Cancellation) { CarriesOtherFunctions = true };
-        foreach (var atom in work.Track([.. expression.Atoms.Order()]))
-        {
-            fibrator.Fibre(atom);
-        }
-
-        var resolved = expression.Map(_ => null, coefficient => Expr.Of(region.ResolveRoots(coefficient)), work.Cancellation);
-        var fibred = fibrator.Fibre(resolved).ShuffleWhere(_ => true, work with { Progress = null });
-
-        // Distinct polynomials that are irreducible over Q are independent as they stand; only an algebraic letter can be a root of one.
-        return RootsInLetters(fibred).Any() ? FibreLetters.SolveQuadratics(fibred, region, keepHigher: true) : fibred;
-    }
-
-    private static IEnumerable<SquareRoot> RootsInLetters(Expr expression) => expression.Atoms.OfType<WordAtom>()
-        .Where(word => !word.IsConstant).SelectMany(word => word.Letters).Distinct().SelectMany(letter => letter.Value.Roots);
-
     /// <summary>Puts x² for each positive variable x whose root stands in a function. The region keeps its shape.</summary>
     private static (Expr Expression, Point? Point) RemoveRootsOfVariables(Expr expression, Point? point)
     {
@@ -117,9 +100,9 @@ public static class ZeroTest
     /// Words in a fibration basis are linearly independent over the algebraic functions, so one coefficient that is not zero
     /// refutes the identity. Returns if there is one.
     /// </summary>
-    private static void Refute(Expr remainder, Region region, CancellationToken cancellationToken)
+    private static void Refute(Expr remainder, NormalForm form, CancellationToken cancellationToken)
     {
-        if (FindDependence(remainder, region) is { } obstacle)
+        if (form.FindDependence([remainder]) is { } obstacle)
         {
             throw new UndecidedException($"It cannot tell whether {ExprText.Quote(obstacle)} is independent of the rest.");
         }
@@ -138,30 +121,6 @@ public static class ZeroTest
 
         throw new UndecidedException($"What remains is numerically zero, but no relation that the library knows reduces {ExprText.Quote(coefficients[0].ToString())}.");
     }
-
-    /// <summary>A part of the remainder for which that independence is not certain.</summary>
-    private static string? FindDependence(Expr remainder, Region region)
-    {
-        if (remainder.Terms.SelectMany(term => term.Monomial).Where(factor => !IsIndependent(factor)).Select(factor => factor.Atom).Min() is { } atom)
-        {
-            return atom.ToString();
-        }
-
-        var inCoefficients = remainder.Terms.SelectMany(term => term.Coefficient.Roots).Where(root => root.Variables.Length > 0);
-
-        // An unsolved polynomial may share a root with an algebraic letter.
-        bool hasPolynomials = remainder.Atoms.Any(word => FibreLetters.NonlinearIn(word, region) is not null);
-        return RootsInLetters(remainder).Where(root => hasPolynomials || !IsCanonical(root)).Concat(inCoefficients.Where(root => !IsCanonical(root))).Min()?.Value.ToString();
-
-        bool IsCanonical(SquareRoot root) => root.Variables.Length == 0 ? root.IsIndependent : region.IsResolved(root);
-    }
-
-    private static bool IsIndependent(Factor factor) => factor.Atom switch
-    {
-        UnknownAtom unknown => unknown.Arguments.All(argument => argument.TryGetAlgebraic(out var value) && !value.HasRoots),
-        { IsConstant: true } => true,
-        _ => factor is { Atom: WordAtom, Power: > 0 },
-    };
 
     private static bool IsNonZeroAt(Expr expression, Point point, CancellationToken cancellationToken)
     {

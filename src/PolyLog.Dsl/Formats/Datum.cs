@@ -8,6 +8,7 @@ internal abstract record Datum
     {
         Scalar scalar => scalar.Value,
         Grouped grouped => grouped.Sum.Value,
+        Element { IsZero: true } => Expr.Zero,
         Number => throw new PolyLogException($"{user} needs an exact expression, not the approximate number {Quoted}."),
         _ => throw Mismatch(user, "an expression"),
     };
@@ -26,22 +27,22 @@ internal abstract record Datum
     {
         Scalar scalar => operation(scalar.Value),
         Grouped grouped => operation(grouped.Sum.Value),
+        Element element => element.Map(inner => operation(inner).ToExpr("An entry of a tensor or a symbol")),
         ItemList list => new ItemList(Array.ConvertAll(list.Items, item => item.MapExpressions(operation))),
         Rule rule => new Rule(rule.From.MapExpressions(operation), rule.To.MapExpressions(operation)),
         _ => this,
     };
 
-    /// <summary>The expressions that <see cref="MapExpressions"/> visits, in its order.</summary>
-    public List<Expr> Expressions()
+    /// <summary>The expressions that <see cref="MapExpressions"/> visits.</summary>
+    public IEnumerable<Expr> Expressions() => this switch
     {
-        var expressions = new List<Expr>();
-        MapExpressions(expression =>
-        {
-            expressions.Add(expression);
-            return this;
-        });
-        return expressions;
-    }
+        Scalar scalar => [scalar.Value],
+        Grouped grouped => [grouped.Sum.Value],
+        Element element => element.Contents,
+        ItemList list => list.Items.SelectMany(item => item.Expressions()),
+        Rule rule => rule.From.Expressions().Concat(rule.To.Expressions()),
+        _ => [],
+    };
 
     public string Quoted => ExprText.Quote(ToString());
 

@@ -7,15 +7,19 @@ internal static class DatumArithmetic
 {
     public static Datum Sum(Datum[] terms) => Array.TrueForAll(terms, term => term is Scalar)
         ? new Scalar(Expr.Sum(terms.Select(term => ((Scalar)term).Value)))
-        : terms.Aggregate((sum, term) => Combine(sum, term, "A sum", (a, b) => a + b, (a, b) => a + b));
+        : terms.Aggregate(Add);
 
-    public static Datum Multiply(Datum left, Datum right) => Combine(left, right, "A product", (a, b) => a * b, (a, b) => a * b);
+    public static Datum Multiply(Datum left, Datum right) => Combine(left, right, "A product", (a, b) => a * b, (a, b) => a * b, Element.Multiply);
 
-    public static Datum Divide(Datum left, Datum right) => Combine(left, right, "A quotient", (a, b) => a / b, (a, b) => a / b);
+    public static Datum Divide(Datum left, Datum right) =>
+        Combine(left, right, "A quotient", (a, b) => a / b, (a, b) => a / b, (a, b) => Multiply(a, new Scalar(Expr.One / b.ToExpr("A quotient"))));
 
     public static Datum Power(Datum value, Datum exponent) => (value, exponent) switch
     {
         (ItemList, _) or (_, ItemList) => Thread([value, exponent], pair => Power(pair[0], pair[1])),
+        (Element, _) => exponent.ToInteger("A power of a tensor") is > 0 and <= Limits.Exponent and int power
+            ? Enumerable.Repeat(value, power).Aggregate(Multiply)
+            : throw exponent.Mismatch("A power of a tensor or a symbol", "a positive integer"),
         (Number number, _) => new Number(number.Value.Pow(exponent.ToInteger("A power of an approximate number"))),
         _ when value.ToExpr("A power").IsZero && exponent.ToExpr("A power").IsZero => throw new PolyLogException("0^0 has no value."),
         _ => new Scalar(value.ToExpr("A power").Pow(exponent.ToExpr("A power"))),
@@ -30,10 +34,20 @@ internal static class DatumArithmetic
             : new([.. Enumerable.Range(0, lengths[0]).Select(i => operation(Array.ConvertAll(operands, operand => operand is ItemList list ? list.Items[i] : operand)))]);
     }
 
-    private static Datum Combine(Datum left, Datum right, string user, Func<Expr, Expr, Expr> exact, Func<Approximation, Approximation, Approximation> approximate) =>
+    private static Datum Add(Datum left, Datum right) => Combine(left, right, "A sum", (a, b) => a + b, (a, b) => a + b, (a, b) =>
+        a is Element element ? element.Plus(b) : ((Element)b).Plus(a));
+
+    private static Datum Combine(
+        Datum left,
+        Datum right,
+        string user,
+        Func<Expr, Expr, Expr> exact,
+        Func<Approximation, Approximation, Approximation> approximate,
+        Func<Datum, Datum, Datum> withElement) =>
         (left, right) switch
         {
-            (ItemList, _) or (_, ItemList) => Thread([left, right], pair => Combine(pair[0], pair[1], user, exact, approximate)),
+            (ItemList, _) or (_, ItemList) => Thread([left, right], pair => Combine(pair[0], pair[1], user, exact, approximate, withElement)),
+            (Element, _) or (_, Element) => withElement(left, right),
             (Number a, Number b) => new Number(approximate(a.Value, b.Value)),
             (Number a, _) => new Number(approximate(a.Value, a.Value.Match(right.ToExpr(user)))),
             (_, Number b) => new Number(approximate(b.Value.Match(left.ToExpr(user)), b.Value)),

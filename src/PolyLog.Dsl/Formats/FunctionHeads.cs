@@ -13,6 +13,11 @@ internal static class FunctionHeads
             return DatumArithmetic.Thread(arguments, items => Apply(head, items));
         }
 
+        if (head is "CT" or "CTW" or "CiTi" or "Wedge")
+        {
+            return head == "CiTi" ? Element.Of(Functions.CiTi(All(arguments))) : head == "Wedge" ? Element.Form(arguments) : Element.Tensor(head, arguments);
+        }
+
         return new Scalar((head, arguments) switch
         {
             ("G", [.. var letters, var z]) => Functions.G(All(letters), One(z)),

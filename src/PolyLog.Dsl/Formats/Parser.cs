@@ -46,6 +46,7 @@ internal sealed class Parser
     private Statement NextStatement()
     {
         var node = Assignment();
+        node = node is NameNode name && (_token.Is("/:") || _token.Is("::")) ? Message(name) : node;
         if (Accept(";"))
         {
             return new(node, IsSilent: true);
@@ -57,6 +58,14 @@ internal sealed class Parser
         }
 
         return _token.Kind == TokenKind.End || _token.StartsLine ? new(node, IsSilent: false) : throw Unexpected("an operator, ';' or a new line");
+    }
+
+    /// <summary>The rest of name::tag = "text", which may start with name /: as well.</summary>
+    private MessageNode Message(NameNode name)
+    {
+        bool isMessage = (!Accept("/:") || Advance().Kind == TokenKind.Name) && Accept("::") && Advance().Kind == TokenKind.Name
+            && Accept("=") && Advance().Kind == TokenKind.String;
+        return isMessage ? new(name.Position, name.Name) : throw _source.Error(name.Position, "Scripts have no definitions; only a message such as G::usage = \"…\" is skipped.");
     }
 
     private Token Advance()

@@ -5,7 +5,8 @@ namespace PolyLog.Dsl;
 /// <summary>What <c>Length</c> counts and <c>[[ ]]</c> picks. The parts of an expression are those of its printed form.</summary>
 internal static class Parts
 {
-    public static int Count(Datum whole) => Of(whole).Count;
+    public static int Count(Datum whole) =>
+        whole is Element<SymbolTensor> { Value: { TermCount: > 1, Data.Blocks: [{ Weight: > 0 }, ..] } symbol } ? symbol.TermCount : Of(whole).Count;
 
     public static Datum Take(Datum whole, Datum[] indices)
     {
@@ -31,7 +32,7 @@ internal static class Parts
         ItemList list => [.. list.Items.Select(Known)],
         Rule rule => [Known(rule.From), Known(rule.To)],
         Scalar { Value: var value } when value.TryGetRational(out _, out _) => [],
-        Scalar or Grouped => OfText(new SourceText("expression", whole.ToString())),
+        Scalar or Grouped or Element => OfText(new SourceText("expression", whole.ToString())),
         _ => [],
     };
 

@@ -39,7 +39,7 @@ internal class Reader(SourceText source)
         _ => new Scalar(Variable.Named(name)),
     };
 
-    protected virtual Datum Call(string head, Node[] arguments) => FunctionHeads.Apply(head, EvaluateAll(arguments));
+    protected virtual Datum Call(string head, CallNode call) => FunctionHeads.Apply(head, EvaluateAll(call.Arguments));
 
     protected virtual Datum Assign(Node target, Datum value) => throw new PolyLogException("An assignment is not an expression.");
 
@@ -66,7 +66,7 @@ internal class Reader(SourceText source)
         AssignmentNode assignment => Assign(assignment.Target, Evaluate(assignment.Value)),
         CallNode { Head: NameNode head, Arguments: [BlankNode, ..] blanks } when blanks.All(blank => blank is BlankNode) =>
             new Pattern(head.Name, Array.ConvertAll(blanks, blank => ((BlankNode)blank).Underscores)),
-        CallNode { Head: NameNode head } call => Call(head.Name, call.Arguments),
+        CallNode { Head: NameNode head } call => Call(head.Name, call),
         CallNode { Head: CallNode { Head: CallNode { Head: NameNode { Name: "Derivative" } } orders, Arguments: [NameNode function] } } call =>
             FunctionHeads.Derivative(EvaluateAll(orders.Arguments), function.Name, EvaluateAll(call.Arguments)),
         CallNode => throw new PolyLogException("Only a name can be applied to arguments."),

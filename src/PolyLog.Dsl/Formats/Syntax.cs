@@ -33,5 +33,8 @@ internal sealed record ReplaceNode(int Position, Node Target, Node Rules, bool R
 
 internal sealed record AssignmentNode(int Position, Node Target, Node Value) : Node(Position);
 
+/// <summary>A definition of a message, such as G::usage = "…", which Mathematica saves along with data.</summary>
+internal sealed record MessageNode(int Position, string Name) : Node(Position);
+
 /// <summary>A statement; one that a semicolon closes is silent.</summary>
 internal sealed record Statement(Node Node, bool IsSilent);

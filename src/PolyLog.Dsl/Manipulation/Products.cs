@@ -66,7 +66,10 @@ public static class Products
         : null);
 
     /// <summary>Writes each function that diverges at its end point through finite ones and the regulator ζ₁ = −G(z; z), printed as <c>HPL[{1},1]</c>.</summary>
-    public static Expr ShuffleRegulate(this Expr expression) => expression.MapFunctions(atom =>
+    public static Expr ShuffleRegulate(this Expr expression) => expression.MapFunctions(Regulate);
+
+    /// <summary>Null for an atom that does not diverge.</summary>
+    internal static Expr? Regulate(Atom atom)
     {
         if (GForm.Of(atom) is not { Diverges: true } form)
         {
@@ -76,7 +79,7 @@ public static class Products
         var kind = atom is WordAtom ? atom.Kind : AtomKind.G;
         return Expr.Sum(Unshuffle.Leading(form.Letters, form.Argument).Select(term => SpecialValues.DivergentRun(term.Run)
             * Construct.Integral(kind, term.Rest, form.Argument).Times(term.Coefficient * (form.Sign * GForm.SignOf(kind, term.Rest)))));
-    });
+    }
 
     /// <summary>Shuffles the words that meet a condition with those of the same notation and argument.</summary>
     internal static Expr ShuffleWhere(this Expr expression, Predicate<WordAtom> takesPart, Work work)
@@ -95,7 +98,8 @@ public static class Products
         return builder.ToExpr();
     }
 
-    private static Expr MapInside(this Expr expression, Func<Expr, Expr> operation) =>
+    /// <summary>Applies an operation to the arguments of the atoms that have expressions for arguments.</summary>
+    internal static Expr MapInside(this Expr expression, Func<Expr, Expr> operation) =>
         Array.Exists(expression.Terms, term => term.Monomial.Any(factor => factor.Atom is CompoundAtom))
             ? expression.MapAtoms(atom => Conversions.MapArguments(atom, operation))
             : expression;

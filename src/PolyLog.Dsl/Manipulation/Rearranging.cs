@@ -21,13 +21,6 @@ public static class Rearranging
         new(expression, ExprText.Sorted(expression).Select(entry => (Expr.Of(entry.Term.Coefficient), Expr.Of(entry.Term.Monomial, Algebraic.One))));
 
     /// <summary>One group for each algebraic prefactor: a monomial, with its square roots, over a denominator. Numbers stay with the functions.</summary>
-    public static GroupedSum GatherPrefactors(this Expr expression) => GroupedSum.Collect(expression, coefficient =>
-        from term in coefficient.Terms
-        let numbers = Algebraic.Of(new RadicalTerm(Array.FindAll(term.Roots, root => root.Variables.Length == 0), RationalFunction.One))
-        let sign = term.Factor.Denominator.Aggregate(1, (product, factor) => product * (factor.Power % 2 == 0 ? 1 : InfixText.DisplaySign(factor.Polynomial)))
-        from index in Enumerable.Range(0, term.Factor.Numerator.TermCount)
-        let prefactor = RationalFunction.Reduce(sign, term.Factor.Numerator.Monomial(index), term.Factor.Denominator)
-        select (
-            Algebraic.Of(new RadicalTerm(Array.FindAll(term.Roots, root => root.Variables.Length > 0), prefactor)),
-            numbers * (term.Factor.Scale * term.Factor.Numerator.Coefficients[index] * sign)));
+    public static GroupedSum GatherPrefactors(this Expr expression) =>
+        GroupedSum.Collect(expression, coefficient => Prefactors.Split(coefficient, root => root.Variables.Length == 0));
 }

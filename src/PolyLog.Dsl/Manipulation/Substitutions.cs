@@ -11,9 +11,11 @@ public static class Substitutions
     /// <exception cref="PolyLogException">A left side is neither a variable nor a single function, or a letter would not be algebraic.</exception>
     /// <exception cref="DivideByZeroException">A denominator becomes zero.</exception>
     /// <exception cref="DivergenceException">The argument of a logarithm becomes zero.</exception>
-    public static Expr Substitute(this Expr expression, IEnumerable<(Expr From, Expr To)> rules)
+    public static Expr Substitute(this Expr expression, IEnumerable<(Expr From, Expr To)> rules) => Compile(rules).Apply(expression);
+
+    internal static Substituter Compile(IEnumerable<(Expr From, Expr To)> rules)
     {
         var targets = rules.DistinctBy(rule => rule.From).ToDictionary(rule => Substituter.RequireTarget(rule.From), rule => rule.To);
-        return new Substituter(symbol => targets.GetValueOrDefault(new Variable(symbol)), atom => targets.GetValueOrDefault(Expr.Of(atom))).Apply(expression);
+        return new Substituter(symbol => targets.GetValueOrDefault(new Variable(symbol)), atom => targets.GetValueOrDefault(Expr.Of(atom)));
     }
 }

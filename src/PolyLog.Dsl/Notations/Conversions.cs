@@ -32,10 +32,18 @@ public static class Conversions
     /// <exception cref="PolyLogException">An index is symbolic.</exception>
     public static Expr LiToG(this Expr expression) => expression.MapFunctions(atom => atom switch
     {
-        SumAtom => (GForm.Of(atom) ?? throw new PolyLogException($"{atom} has a symbolic index, and so no form as a G.")).ToG(),
-        LogAtom when GForm.Of(atom) is { } log => LogToG(log.Argument),
+        SumAtom => AsG(atom) ?? throw new PolyLogException($"{atom} has a symbolic index, and so no form as a G."),
+        LogAtom => AsG(atom),
         _ => null,
     });
+
+    /// <summary>Null for an atom that has no form as a G.</summary>
+    internal static Expr? AsG(Atom atom) => GForm.Of(atom) is not { } form ? null : atom is LogAtom ? LogToG(form.Argument) : form.ToG();
+
+    /// <summary>G(word; argument), but a constant of weight one as a logarithm, which shows its iπ even where its letter is on the path.</summary>
+    internal static Expr ConstantsAsLogarithms(Word word, Letter argument) => word is [{ IsConstant: true } letter] && argument.IsConstant
+        ? Construct.Log(Expr.Of(letter == Letter.Zero ? argument.Value : 1 - argument.Value / letter.Value))
+        : Construct.G(word, argument);
 
     /// <summary>Replaces atoms wherever they stand: also inside the arguments of those that are kept.</summary>
     internal static Expr MapFunctions(this Expr expression, Func<Atom, Expr?> replace) =>

@@ -16,6 +16,12 @@ internal enum AtomKind : byte
     H,
     G,
 
+    // The basis elements of tensors, wedges, forms and symbols. They stand only inside those types, never in a user's expression.
+    CT,
+    CTW,
+    Wedge,
+    CiTi,
+
     /// <summary>An iterated integral inside the fibration algorithm; never part of a result.</summary>
     Period,
 }

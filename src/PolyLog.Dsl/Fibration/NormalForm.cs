@@ -1,0 +1,52 @@
+namespace PolyLog.Dsl;
+
+/// <summary>The form in which a zero test compares functions: a fibration basis in all variables, with independent square roots.</summary>
+internal sealed class NormalForm(Region region, Work work)
+{
+    private readonly Fibrator _fibrator = new(region, work.Cancellation) { CarriesOtherFunctions = true };
+
+    public Expr Of(Algebraic coefficient) => Expr.Of(region.ResolveRoots(coefficient));
+
+    /// <summary>
+    /// Distinct polynomials that are irreducible over Q are independent letters as they stand. They need solving only where an algebraic
+    /// letter could be a root of one: in this expression, or, if the caller says so, in another.
+    /// </summary>
+    public Expr Of(Expr expression, bool solveQuadratics = false)
+    {
+        foreach (var atom in work.Track([.. expression.Atoms.Order()]))
+        {
+            _fibrator.Fibre(atom);
+        }
+
+        var fibred = _fibrator.Fibre(expression.Map(_ => null, Of, work.Cancellation)).ShuffleWhere(_ => true, work with { Progress = null });
+        return solveQuadratics || RootsInLetters(fibred.Atoms).Any() ? FibreLetters.SolveQuadratics(fibred, region, keepHigher: true) : fibred;
+    }
+
+    /// <summary>Words in a fibration basis are linearly independent over the algebraic functions. This finds a part for which that is not certain.</summary>
+    public string? FindDependence(IReadOnlyList<Expr> forms)
+    {
+        Factor[] factors = [.. forms.SelectMany(form => form.Terms).SelectMany(term => term.Monomial).Distinct()];
+        if (factors.Where(factor => !IsIndependent(factor)).Select(factor => factor.Atom).Min() is { } atom)
+        {
+            return atom.ToString();
+        }
+
+        // An unsolved polynomial may share a root with an algebraic letter.
+        bool hasPolynomials = factors.Any(factor => FibreLetters.NonlinearIn(factor.Atom, region) is not null);
+        var inLetters = RootsInLetters(factors.Select(factor => factor.Atom)).Where(root => hasPolynomials || !IsCanonical(root));
+        var inCoefficients = forms.SelectMany(form => form.Terms).SelectMany(term => term.Coefficient.Roots).Where(root => root.Variables.Length > 0);
+        return inLetters.Concat(inCoefficients.Where(root => !IsCanonical(root))).Min()?.Value.ToString();
+    }
+
+    private static IEnumerable<SquareRoot> RootsInLetters(IEnumerable<Atom> atoms) =>
+        atoms.OfType<WordAtom>().Where(word => !word.IsConstant).SelectMany(word => word.Letters).Distinct().SelectMany(letter => letter.Value.Roots);
+
+    private static bool IsIndependent(Factor factor) => factor.Atom switch
+    {
+        UnknownAtom unknown => unknown.Arguments.All(argument => argument.TryGetAlgebraic(out var value) && !value.HasRoots),
+        { IsConstant: true } => true,
+        _ => factor is { Atom: WordAtom, Power: > 0 },
+    };
+
+    private bool IsCanonical(SquareRoot root) => root.Variables.Length == 0 ? root.IsIndependent : region.IsResolved(root);
+}

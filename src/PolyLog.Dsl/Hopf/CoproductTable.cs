@@ -1,0 +1,55 @@
+using System.ComponentModel;
+
+namespace PolyLog.Dsl;
+
+/// <summary>Generates a <see cref="CoproductTable"/> at compile time, and gives this partial class the members <c>CoproductTable</c> and <c>Delta</c>.</summary>
+/// <param name="maxWeight">The length of the longest words.</param>
+/// <param name="alphabet">The letters, each in Wolfram syntax. Only their number matters, and whether <c>"0"</c> is among them.</param>
+[AttributeUsage(AttributeTargets.Class, Inherited = false)]
+public sealed class GeneratedCoproductTableAttribute(int maxWeight, params string[] alphabet) : Attribute
+{
+    /// <summary>The length of the longest words.</summary>
+    public int MaxWeight { get; } = maxWeight;
+
+    /// <summary>The letters.</summary>
+    public IReadOnlyList<string> Alphabet { get; } = alphabet;
+}
+
+/// <summary>Semicircle expansions of the coproduct by weight and component, computed at compile time for a <see cref="GeneratedCoproductTableAttribute"/>.</summary>
+public sealed class CoproductTable
+{
+    private readonly TableData<SemicircleTerm> _data;
+
+    /// <summary>For generated code.</summary>
+    /// <param name="data">The table.</param>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public CoproductTable(ReadOnlySpan<byte> data) => _data = new(data, reader =>
+        new(reader.Signed(), reader.Word(), [.. Enumerable.Range(0, (int)reader.Unsigned()).Select(_ => reader.Word())]));
+
+    /// <summary>The coaction, or one component of its iteration, from the table as far as it reaches.</summary>
+    /// <param name="expression">A polynomial in polylogarithms of any notation.</param>
+    /// <param name="weights">The weight of each entry; none for the whole coaction.</param>
+    public Tensor Delta(Expr expression, params ReadOnlySpan<int> weights) => new Coaction(Find, default).Tensor(expression, [.. weights]);
+
+    internal SemicircleTerm[]? Find(string pattern, int rightWeight) => _data.Find(TableFormat.CoproductKey(pattern, rightWeight));
+}
+
+/// <summary>The tables that the library itself uses.</summary>
+internal static partial class CoproductTables
+{
+    private const int AnyLettersWeight = 5;
+    private const int TwoLettersWeight = 6;
+
+    public static SemicircleTerm[]? Find(string pattern, int rightWeight) => (pattern.Length - 1) switch
+    {
+        <= AnyLettersWeight => AnyLetters.CoproductTable.Find(pattern, rightWeight),
+        <= TwoLettersWeight when pattern[^1] <= 3 => TwoLetters.CoproductTable.Find(pattern, rightWeight),
+        _ => null,
+    };
+
+    [GeneratedCoproductTable(AnyLettersWeight, "0", "a", "b", "c", "d", "e")]
+    private static partial class AnyLetters;
+
+    [GeneratedCoproductTable(TwoLettersWeight, "0", "a", "b")]
+    private static partial class TwoLetters;
+}

@@ -1,0 +1,67 @@
+namespace PolyLog.Dsl;
+
+/// <summary>Writes one letter as a product of powers of simpler ones, up to roots of unity.</summary>
+internal sealed class LetterFactoring
+{
+    // The roots of unity in a field of square roots have orders that divide this.
+    private const int Torsion = 24;
+
+    private readonly Dictionary<Letter, (Letter Letter, Rational Power)[]> _factors = [];
+
+    /// <summary>Primes, irreducible polynomials, and sums with square roots that have no rational factor.</summary>
+    public (Letter Letter, Rational Power)[] Of(Letter letter) => _factors.Memo(letter, _ => LettersAtom.Survives(letter) ? Merge(Split(letter.Value)) : []);
+
+    public static (Letter Letter, Rational Power)[] Merge(IEnumerable<(Letter Letter, Rational Power)> factors) =>
+        [.. factors.AggregateBy(factor => factor.Letter, Rational.Zero, (sum, factor) => sum + factor.Power).Where(entry => !entry.Value.IsZero).Select(entry => (entry.Key, entry.Value))];
+
+    public IEnumerable<(Letter Letter, Rational Power)> Raised(Algebraic value, Rational power) => Of(Letter.Of(value)).Select(factor => (factor.Letter, factor.Power * power));
+
+    private static IEnumerable<(Letter, Rational)> OfRational(RationalFunction function) =>
+    [
+        .. IntegerFactoring.Factor(BigInteger.Abs(function.Scale.Numerator)).Select(prime => (Letter.Of((Rational)prime.Factor), (Rational)prime.Power)),
+        .. IntegerFactoring.Factor(function.Scale.Denominator).Select(prime => (Letter.Of((Rational)prime.Factor), (Rational)(-prime.Power))),
+        .. PolynomialFactoring.Factor(function.Numerator).Select(factor => (Displayed(factor), (Rational)factor.Power)),
+        .. function.Denominator.Select(factor => (Displayed(factor), (Rational)(-factor.Power))),
+    ];
+
+    private static Letter Displayed(IrreduciblePower factor) => Letter.Of(factor.Polynomial * InfixText.DisplaySign(factor.Polynomial));
+
+    private static int DisplaySign(RadicalTerm term) => term.Factor.Scale.Sign * InfixText.DisplaySign(term.Factor.Numerator);
+
+    private IEnumerable<(Letter, Rational)> Split(Algebraic value)
+    {
+        if (value.Terms is [var only])
+        {
+            return OfRational(only.Factor).Concat(only.Roots.SelectMany(root => Raised(root.Radicand, Rational.Of(1, 2))));
+        }
+
+        // A root that divides the first term is multiplied out, and so is the common factor of all coefficients.
+        var unit = value.Terms[0].Roots.Length > 0 ? Algebraic.Of(value.Terms[0] with { Factor = RationalFunction.One }) : Content(value);
+        if (!unit.IsOne)
+        {
+            return Raised(unit, 1).Concat(Raised(value / unit, 1));
+        }
+
+        if (value.IsConstant && value.Pow(Torsion) is { IsRational: true } power)
+        {
+            return Raised(power, Rational.Of(1, Torsion));
+        }
+
+        // Of two conjugates only one is kept, and the other is their product over it.
+        var last = value.Roots.Max()!;
+        var (free, cofactor) = value.Split(last);
+        var conjugate = free - cofactor * last.Value;
+        return DisplaySign(cofactor.Terms[0]) > 0 || (value * conjugate).Vanishes
+            ? [(Letter.Of(value), Rational.One)]
+            : Raised(value * conjugate, 1).Concat(Raised(conjugate, -1));
+    }
+
+    /// <summary>The rational function whose removal leaves coprime integer polynomials, the first of them positive as printed.</summary>
+    private static Algebraic Content(Algebraic value)
+    {
+        var denominator = Coefficients.Require(Expr.Of(value).Denominator());
+        var terms = (value * denominator).Terms;
+        var common = terms.Aggregate(Polynomial.Zero, (gcd, term) => PolynomialGcd.Of(gcd, term.Factor.Numerator * term.Factor.Scale.Numerator));
+        return (Algebraic)common * DisplaySign((Algebraic.Of(terms[0]) / common).Terms[0]) / denominator;
+    }
+}

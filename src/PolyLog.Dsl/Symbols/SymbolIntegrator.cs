@@ -1,0 +1,63 @@
+using System.Runtime.CompilerServices;
+
+namespace PolyLog.Dsl;
+
+/// <summary>
+/// Integrates an expanded, integrable symbol. Its last entries give the derivative in the first variable x, and the constant of
+/// integration has the symbol in which each letter is replaced by its leading coefficient at x = 0 (Brown, arXiv:0804.1660).
+/// </summary>
+internal sealed class SymbolIntegrator(Symbol[] order, CancellationToken cancellationToken)
+{
+    private readonly Dictionary<Symbol, FibreLetters> _letters = [];
+    private readonly Dictionary<(Letter, Symbol), Letter> _limits = [];
+    private readonly Dictionary<SymbolTensor, Expr> _functions = [];
+    private readonly LetterFactoring _factoring = new();
+
+    public Expr Function(SymbolTensor symbol)
+    {
+        RuntimeHelpers.EnsureSufficientExecutionStack();
+        cancellationToken.ThrowIfCancellationRequested();
+        if (symbol.IsZero)
+        {
+            return Expr.Zero;
+        }
+
+        // The same few symbols come up again and again, up to a factor.
+        var scale = symbol.Data.Values[0].SplitScale().Scale;
+        return _functions.Memo(symbol.Times(scale.Inverse()), Integrate).Times(scale);
+    }
+
+    /// <summary>A symbol of numbers that is symmetric is that of a product of logarithms.</summary>
+    private static Expr Constant(SymbolTensor symbol)
+    {
+        var logarithms = Expr.Sum(symbol.Words.Select(term => Functions.Product(term.Word.Select(letter => Construct.Log(Expr.Of(letter.Value))))
+            .Times(term.Coefficient / (Rational)Integers.Factorial(term.Word.Count))));
+        return (logarithms.SymbolMap() - symbol).SymbolExpand() is { IsZero: false } rest
+            ? throw new PolyLogException($"The symbol holds the constant {ExprText.Quote(rest.ToString())}, which is not that of a product of logarithms.")
+            : logarithms;
+    }
+
+    private Expr Integrate(SymbolTensor symbol)
+    {
+        if (Array.Find(order, new Word(symbol.Data.Alphabet).DependsOn) is not { } x)
+        {
+            return Constant(symbol);
+        }
+
+        FibreLetters.RequireRational(symbol.Data.Alphabet, x);
+        var (letters, builder) = (_letters.Memo(x, _ => new(x)), new ExprBuilder());
+        foreach (var group in symbol.Words.Where(term => term.Word.Count > 0 && term.Word[^1].DependsOn(x)).GroupBy(term => term.Word[^1]))
+        {
+            var integrand = Function(SymbolTensor.Of(group.Select(term => (term.Word[..^1], term.Coefficient))));
+            foreach (var (letter, multiplicity) in letters.LogarithmicForm(group.Key, Letter.Zero))
+            {
+                Array.ForEach(integrand.Terms, term => builder.Add(letters.Prepend(letter, term.Monomial), term.Coefficient * multiplicity));
+            }
+        }
+
+        builder.Add(Function(SymbolLetters.Expand(symbol, letter => _factoring.Of(_limits.Memo((letter, x), Limit)), cancellationToken).SymbolExpand(cancellationToken)));
+        return builder.ToExpr();
+
+        static Letter Limit((Letter Letter, Symbol X) key) => Letter.Of(LaurentSeries.Leading(key.Letter.Value, key.X).Coefficient);
+    }
+}

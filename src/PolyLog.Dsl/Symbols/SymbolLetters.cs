@@ -1,0 +1,128 @@
+namespace PolyLog.Dsl;
+
+/// <summary>The additivity of the letters of a symbol, in both directions.</summary>
+public static class SymbolLetters
+{
+    private const int LargestPower = 64;
+
+    /// <summary>
+    /// Expands every letter into primes and irreducible polynomials. Letters with square roots lose their rational factors, and those
+    /// that are products of others in the same symbol are replaced by them.
+    /// </summary>
+    /// <param name="symbol">Any symbol.</param>
+    /// <param name="cancellationToken">Stops the work.</param>
+    public static SymbolTensor SymbolExpand(this SymbolTensor symbol, CancellationToken cancellationToken = default)
+    {
+        var factoring = new LetterFactoring();
+        var factored = Expand(symbol, factoring.Of, cancellationToken);
+        var relations = LetterRelations.Find(factored.Data.Alphabet, factoring);
+        return Expand(factored, letter => relations.GetValueOrDefault(letter) ?? [(letter, Rational.One)], cancellationToken);
+    }
+
+    /// <summary>Expands the letters of both entries.</summary>
+    public static SymbolCoproduct SymbolExpand(this SymbolCoproduct coproduct) => new(SymbolPairs.MapJointly(coproduct.Sum, AtomKind.CT, symbol => symbol.SymbolExpand()));
+
+    /// <summary>Expands the letters of both entries.</summary>
+    public static SymbolWedge SymbolExpand(this SymbolWedge wedge) => new(SymbolPairs.MapJointly(wedge.Sum, AtomKind.CTW, symbol => symbol.SymbolExpand()));
+
+    /// <summary>
+    /// Combines terms that differ in one letter into one term with a product for that letter, last entries first, until none are left.
+    /// A common fraction stays in the coefficient, so no roots arise.
+    /// </summary>
+    /// <param name="symbol">Any symbol.</param>
+    /// <param name="cancellationToken">Stops the work.</param>
+    public static SymbolTensor SymbolFactor(this SymbolTensor symbol, CancellationToken cancellationToken = default)
+    {
+        for (int before = int.MaxValue; symbol.TermCount < before;)
+        {
+            before = symbol.TermCount;
+            for (int place = (symbol.Data.Blocks.LastOrDefault()?.Weight ?? 0) - 1; place >= 0; place--)
+            {
+                cancellationToken.ThrowIfCancellationRequested();
+                symbol = Combine(symbol, place);
+            }
+        }
+
+        return symbol;
+    }
+
+    /// <summary>The letters that occur, as they are written, sorted.</summary>
+    public static IReadOnlyList<Expr> GetSymbolAlphabet(this SymbolTensor symbol) => Alphabet([symbol]);
+
+    /// <summary>Whether the symbol is zero once its letters are expanded.</summary>
+    /// <exception cref="UndecidedException">What remains has square roots or numbers that may depend on each other.</exception>
+    public static bool ZeroQ(this SymbolTensor symbol) => symbol.SymbolExpand() is var expanded && Decide(expanded.Data.Alphabet, expanded.Data.Values);
+
+    /// <inheritdoc cref="ZeroQ(SymbolTensor)"/>
+    public static bool ZeroQ(this SymbolCoproduct coproduct) => Decide(coproduct.SymbolExpand().Sum);
+
+    /// <inheritdoc cref="ZeroQ(SymbolTensor)"/>
+    public static bool ZeroQ(this SymbolWedge wedge) => Decide(wedge.SymbolExpand().Sum);
+
+    internal static IReadOnlyList<Expr> Alphabet(IEnumerable<SymbolTensor> symbols) =>
+        [.. symbols.SelectMany(symbol => symbol.Data.Alphabet).Distinct().Order().Select(letter => Expr.Of(letter.Value))];
+
+    /// <summary>An expanded symbol with these letters and coefficients is zero only if it has no terms, provided that its roots are independent.</summary>
+    internal static bool Decide(IEnumerable<Letter> alphabet, IReadOnlyCollection<Algebraic> coefficients)
+    {
+        Letter[] letters = [.. alphabet.Distinct()];
+        Letter[] numbers = [.. letters.Where(letter => letter.IsConstant && !(letter.Value.TryGetRational(out var n) && IntegerFactoring.IsPrime(n.Numerator)))];
+        string? doubt = numbers.Length > 1 ? numbers.Min()!.ToString()
+            : Radicals.FindDependent(letters.Select(letter => letter.Value).Concat(coefficients).SelectMany(value => value.Roots))?.Value.ToString();
+        return doubt is null
+            ? coefficients.Count == 0
+            : throw new UndecidedException($"ZeroQ cannot decide whether {ExprText.Quote(doubt)} is independent of the rest.");
+    }
+
+    private static bool Decide(Expr pairs) => Decide(
+        TensorAlgebra.Terms(pairs).SelectMany(term => term.Slots).SelectMany(slot => SymbolPairs.WordOf(slot)), Array.ConvertAll(pairs.Terms, term => term.Coefficient));
+
+    /// <summary>One place at a time, so that terms cancel before the next place multiplies them.</summary>
+    internal static SymbolTensor Expand(SymbolTensor symbol, Func<Letter, (Letter Letter, Rational Power)[]> factorsOf, CancellationToken cancellationToken)
+    {
+        HashSet<Letter> composite = [.. symbol.Data.Alphabet.Where(letter => factorsOf(letter) is not [{ Power.IsOne: true } only] || only.Letter != letter)];
+        var row = new ushort[composite.Count == 0 ? 0 : symbol.Data.Blocks[^1].Weight];
+        for (int place = 0; place < row.Length; place++)
+        {
+            var builder = new SymbolBuilder(symbol.Data);
+            var expansions = Array.ConvertAll(symbol.Data.Alphabet, letter =>
+                Array.ConvertAll(composite.Contains(letter) ? factorsOf(letter) : [(letter, Rational.One)], factor => (builder.IdOf(factor.Letter), factor.Power)));
+            foreach (var (word, coefficient) in symbol.Data.All)
+            {
+                cancellationToken.ThrowIfCancellationRequested();
+                word.Span.CopyTo(row);
+                foreach (var (id, power) in place < word.Length ? expansions[row[place]] : [(0, Rational.One)])
+                {
+                    row[place] = id;
+                    builder.Add(row.AsSpan(0, word.Length), coefficient * power);
+                }
+            }
+
+            symbol = builder.ToSymbol();
+        }
+
+        return symbol;
+    }
+
+    private static SymbolTensor Combine(SymbolTensor symbol, int place)
+    {
+        var builder = new SymbolBuilder();
+        foreach (var group in symbol.Words.GroupBy(term => (term.Word.Count > place, term.Word.Count > place ? term.Word.Without(place) : term.Word, term.Coefficient.SplitScale().Prefactor)))
+        {
+            Rational[] scales = [.. group.Select(term => term.Coefficient.SplitScale().Scale)];
+            var common = scales.Aggregate((a, b) => Rational.Of(BigInteger.GreatestCommonDivisor(a.Numerator, b.Numerator), Integers.Lcm(a.Denominator, b.Denominator)));
+            if (scales.Length == 1 || scales.Any(scale => BigInteger.Abs((scale / common).Numerator) > LargestPower))
+            {
+                group.ToList().ForEach(term => builder.Add(term.Word, term.Coefficient));
+                continue;
+            }
+
+            common = scales.All(scale => scale.Sign < 0) ? -common : common;
+            var product = group.Zip(scales).Aggregate(Algebraic.One, (value, term) => value * term.First.Word[place].Value.Pow((int)(term.Second / common).Numerator));
+            var (_, rest, prefactor) = group.Key;
+            builder.Add([.. rest[..place], Letter.Of(product), .. rest[place..]], prefactor * common);
+        }
+
+        return builder.ToSymbol();
+    }
+}
