@@ -16,7 +16,7 @@ internal static class HopfCommands
 
         ["SymbolMap"] = new("expr", 1, call => call.Map(expression => Element.Of(expression.SymbolMap()))),
         ["ComputeSymbol"] = new("expr", 1, call => call.Map(expression => Element.Of(expression.ComputeSymbol()))),
-        ["ToSymbol"] = new("tensor", 1, call => call.MapItems(item => Element.Of((Element.As(item, Tensor.Zero) ?? throw item.Mismatch(call.Name, "a tensor")).ToSymbol()))),
+        ["ToSymbol"] = new("tensor", 1, call => call.MapItems(item => Element.Of((Element.As<Tensor>(item) ?? throw item.Mismatch(call.Name, "a tensor")).ToSymbol()))),
         ["SymbolExpand"] = new("symbol", 1, call => call.MapItems(item => item switch
         {
             Element<SymbolCoproduct> coproduct => Element.Of(coproduct.Value.SymbolExpand()),

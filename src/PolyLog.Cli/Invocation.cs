@@ -68,7 +68,7 @@ internal sealed class Invocation
         _ => new Scalar(operation(item.ToExpr(Name))),
     });
 
-    public SymbolTensor Symbol(Datum item) => Element.As(item, SymbolTensor.Zero) ?? throw item.Mismatch(Name, "a symbol");
+    public SymbolTensor Symbol(Datum item) => Element.As<SymbolTensor>(item) ?? throw item.Mismatch(Name, "a symbol");
 
     public int[] Integers(Datum list) => Array.ConvertAll(list.ToItems(Name), item => item.ToInteger(Name));
 

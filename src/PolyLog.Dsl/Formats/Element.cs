@@ -3,6 +3,9 @@ namespace PolyLog.Dsl;
 /// <summary>A tensor, wedge, symbol or form as a value of text, where the types that C# checks at compile time are checked as it runs.</summary>
 internal abstract record Element : Datum
 {
+    private static readonly Element[] Zeros =
+        [Of(Dsl.Tensor.Zero), Of(Wedge.Zero), Of(SymbolTensor.Zero), Of(SymbolCoproduct.Zero), Of(SymbolWedge.Zero), Of(new IntegrabilityForm(Expr.Zero))];
+
     public abstract bool IsZero { get; }
 
     /// <summary>The coefficients, and the functions or letters inside.</summary>
@@ -12,12 +15,12 @@ internal abstract record Element : Datum
         where T : Combination<T> => new Element<T>(value);
 
     /// <summary>The value of one type that a datum is. Zero is one of every type, and a number is a symbol of weight zero.</summary>
-    public static T? As<T>(Datum datum, T zero)
+    public static T? As<T>(Datum datum)
         where T : Combination<T> => datum switch
         {
             Element<T> element => element.Value,
-            Element { IsZero: true } or Scalar { Value.IsZero: true } => zero,
-            Scalar { Value: var value } when zero is SymbolTensor && value.TryGetAlgebraic(out _) => zero.With(value),
+            Element { IsZero: true } or Scalar { Value.IsZero: true } => Array.Find(Zeros, zero => zero is Element<T>) is Element<T> typed ? typed.Value : null,
+            Scalar { Value: var value } when value.TryGetAlgebraic(out _) => SymbolTensor.Zero.With(value) as T,
             _ => null,
         };
 
@@ -42,7 +45,7 @@ internal abstract record Element : Datum
 
         if (entries.Any(entry => entry is Element<SymbolTensor>))
         {
-            return Array.ConvertAll(entries, entry => As(entry, SymbolTensor.Zero)) is [{ } left, { } right]
+            return Array.ConvertAll(entries, As<SymbolTensor>) is [{ } left, { } right]
                 ? head == "CT" ? Of(Functions.CT(left, right)) : Of(Functions.CTW(left, right))
                 : throw new PolyLogException($"{head} takes either functions or two symbols.");
         }
@@ -77,7 +80,7 @@ internal sealed record Element<T>(T Value) : Element
     public override Element Times(Expr factor) => Of(factor * Value);
 
     public override Element Plus(Datum other) =>
-        As(other, Value.With(Expr.Zero)) is { } addend ? Of(Value + addend)
+        As<T>(other) is { } addend ? Of(Value + addend)
         : IsZero && other is Element element ? element
         : throw new PolyLogException($"{Quoted} and {other.Quoted} cannot be added: functions, tensors, wedges and symbols are different kinds of value.");
 

@@ -1,15 +1,24 @@
 namespace PolyLog.Dsl;
 
-/// <summary>Reads Wolfram InputForm, which <see cref="Expr.ToString"/> writes.</summary>
+/// <summary>Reads Wolfram InputForm, which <c>ToString</c> writes. Decimals are exact, and line breaks are white space.</summary>
 public static class InputForm
 {
-    /// <summary>Reads one expression. Decimals are exact, and line breaks are white space.</summary>
+    /// <summary>Reads one expression.</summary>
     /// <exception cref="ParseException">The text is malformed, has no value, or is not a single expression.</exception>
-    public static Expr Parse(string text)
+    public static Expr Parse(string text) => Parse(text, "a single expression", value => (value as Datum.Scalar)?.Value);
+
+    /// <summary>Reads a tensor, a wedge, a symbol or another combination.</summary>
+    /// <typeparam name="T">The type that the text is to have.</typeparam>
+    /// <exception cref="ParseException">The text is malformed, has no value, or is of another type.</exception>
+    public static T Parse<T>(string text)
+        where T : Combination<T> => Parse(text, $"a {typeof(T).Name}", Element.As<T>);
+
+    private static T Parse<T>(string text, string expected, Func<Datum, T?> convert)
+        where T : class
     {
         var source = new SourceText("text", text);
         var node = Parser.ParseExpression(source);
         var value = new Reader(source).Evaluate(node);
-        return value is Datum.Scalar scalar ? scalar.Value : throw source.Error(node.Position, $"Expected a single expression, not {value.Quoted}.");
+        return convert(value) ?? throw source.Error(node.Position, $"Expected {expected}, not {value.Quoted}.");
     }
 }

@@ -1,7 +1,5 @@
 using System.Reflection;
 using System.Text.RegularExpressions;
-using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
 using PolyLog.Cli;
 
 namespace PolyLog.Tests;
@@ -30,13 +28,15 @@ public partial class ManualTests
     public void CSharpPrintsWhatItSays(string page, int index)
     {
         string code = BlocksOf(page, "csharp")[index];
-        var lines = code.Split('\n').ToLookup(line => line.StartsWith("using ", StringComparison.Ordinal) && !line.Contains('=', StringComparison.Ordinal));
+        string[] parts = code.Split("\n// Declarations\n");
+        var lines = parts[0].Split('\n').ToLookup(line => line.StartsWith("using ", StringComparison.Ordinal) && !line.Contains('=', StringComparison.Ordinal));
         var assembly = Compile($$"""
             using System; using System.Linq; using PolyLog.Dsl; using static PolyLog.Dsl.Functions;
             {{string.Join('\n', lines[true])}}
             public static class Example { public static void Run(System.IO.TextWriter Console) {
             {{string.Join('\n', lines[false])}}
             } }
+            {{parts.ElementAtOrDefault(1)}}
             """);
         using var output = new StringWriter { NewLine = "\n" };
         assembly.GetType("Example")!.GetMethod("Run")!.CreateDelegate<Action<TextWriter>>()(output);
@@ -71,9 +71,8 @@ public partial class ManualTests
     /// <summary>The example sees only the public surface, as a user's program does.</summary>
     private static Assembly Compile(string source)
     {
-        var references = ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator).Select(path => MetadataReference.CreateFromFile(path));
         using var image = new MemoryStream();
-        var result = CSharpCompilation.Create("Example", [CSharpSyntaxTree.ParseText(source)], references, new(OutputKind.DynamicallyLinkedLibrary)).Emit(image);
+        var result = Compilations.Generate(source).Compilation.Emit(image);
         Assert.True(result.Success, string.Join('\n', result.Diagnostics));
         return Assembly.Load(image.ToArray());
     }

@@ -55,6 +55,12 @@ public class ScaleTests
             (progress, token) => input.ExpandPolyLogs(x, 3, progress, token),
             (progress, token) => input.ToFibrationBasis([x], null, progress, token),
             (progress, token) => input.ZeroQ(null, progress, token),
+            (progress, token) => input.Delta([], progress, token),
+            (progress, token) => input.Antipode(progress, token),
+            (progress, token) => input.Cobracket(progress, token),
+            (progress, token) => input.SymbolMap(progress, token),
+            (progress, token) => input.ComputeSymbol(progress, token),
+            (progress, token) => input.DecomposeToLyndonWords([1, 0, -1], null, progress, token),
             (progress, token) => input.Evaluate([(x, Q(1, 7))], 20, null, progress, token),
         ];
         Assert.All(operations, operation =>

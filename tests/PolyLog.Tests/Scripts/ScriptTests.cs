@@ -22,6 +22,10 @@ public class ScriptTests
     [InlineData("{N[Pi], N[{1/3}, 3], 2 N[Pi, 5] + 1, N[N[Pi], 2]}", "{3.141592653589793, {0.333}, 7.2832, 3.1}")]
     [InlineData("Ginsh[G[a,1], {a -> 0.5}, PrecisionGoal -> 4, OtherSide -> {a}, Debug -> True]", "-3.142*I")]
     [InlineData("ZeroQ[Log[x^2] - 2 Log[x], FitValue -> {x -> -1/2}]\nZeroQ[Log[x^2] - 2 Log[x], FitValue -> Automatic]", "False\nTrue")]
+    [InlineData("CT[A,CT[B,C],D]\nCT[a,b] CT[c,d]/2\nCTW[B,A]", "CT[A,B,C,D]\nCT[a*c,b*d]/2\n-CTW[A,B]")]
+    [InlineData("ShuffleG[Delta[{2,1}, G[0,x]^2 G[1,y]]] /. y -> -x", "2*CT[G[0,0,x],G[1,-x]] + 2*CT[G[1,-x]*G[0,x],G[0,x]]")]
+    [InlineData("S = c CiTi[x,y] + CiTi[x]^2; c = 3; {S, Length[S], S[[1]], GetSymbolAlphabet[S]}", "{2*CiTi[x,x] + 3*CiTi[x,y], 2, 2*CiTi[x,x], {x, y}}")]
+    [InlineData("{SymbolExpand[0], ToSymbol[0], ZeroQ[CiTi[x y] - CiTi[x] - CiTi[y]], ZeroQ[Cobracket[Log[x]]], ZSum[{1},{x},2]}", "{0, 0, True, True, x + x^2/2}")]
     [InlineData("(* nothing *)", "")]
     public void AScriptPrints(string script, string output) => Assert.Equal(new Tool(0, output, ""), Tool.RunScript(script));
 
@@ -41,6 +45,11 @@ public class ScriptTests
     [InlineData("ToFibrationBasis[G[0,x], {x}, Fit -> 1]", "1:1: ToFibrationBasis cannot take the option Fit")]
     [InlineData("ExpandPolyLogs[G[0,x], {x,1,2}]", "1:1: ExpandPolyLogs needs {x,0,n}")]
     [InlineData("G[0, N[1/3]]", "1:1: G needs an exact expression")]
+    [InlineData("CiTi[x] + Log[x]", "1:1: CiTi[x] and Log[x] cannot be added")]
+    [InlineData("CT[x,y] + CTW[x,y]", "1:1: CT[x,y] and CTW[x,y] cannot be added")]
+    [InlineData("SymbolMap[CiTi[x]]", "1:1: SymbolMap needs an expression")]
+    [InlineData("Cobracket[{1}, G[0,x]]", "1:1: Cobracket needs two weights")]
+    [InlineData("G /: G[x_] = 1", "1:1: Scripts have no definitions")]
     [InlineData("Get[\"no such file.m\"]", "1:1: Cannot read")]
     public void AnErrorNamesItsPlace(string script, string message)
     {
@@ -48,6 +57,12 @@ public class ScriptTests
         Assert.Equal(1, run.ExitCode);
         Assert.StartsWith("<stdin>:" + message, run.Error, StringComparison.Ordinal);
     }
+
+    [Theory]
+    [InlineData("k = 1;\nG /: G::usage = \"G[a] \\\n is \\!\\(x\\)\"\nk", "1", "2:1: warning: The message text of G is skipped.")]
+    [InlineData("DecomposeToLyndonWords[G[b,a,a], Alphabet -> {a,b}]", "G[b,a,a]", "1:1: warning: G[b,a,a] is left as it is, because its decomposition would diverge.")]
+    public void AWarningDoesNotStopTheScript(string script, string output, string warning) =>
+        Assert.Equal(new Tool(0, output, "<stdin>:" + warning), Tool.RunScript(script));
 
     [Fact]
     public void ResultsBeforeAnErrorAreKept() => Assert.Equal("2", Tool.RunScript("1 + 1\n1/0").Output);

@@ -49,6 +49,9 @@ internal static class Common
     public static void AssertFails<TException>(string cause, Func<Expr> operation)
         where TException : Exception => Assert.Contains(cause, Assert.Throws<TException>(operation).Message, StringComparison.Ordinal);
 
+    public static void AssertReadsBack<T>(T value)
+        where T : Combination<T> => Assert.Equal(value, InputForm.Parse<T>(value.ToString()));
+
     public static Algebraic ValueOf(Expr expression) =>
         expression.TryGetAlgebraic(out var value) ? value : throw new ArgumentException($"{expression} is not algebraic.");
 

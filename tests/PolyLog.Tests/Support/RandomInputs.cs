@@ -32,6 +32,10 @@ internal static class RandomInputs
 
     public static Expr Word(this Random random, Expr[] alphabet, int longest, Expr argument) => G(random.Many(1, longest, () => random.Pick(alphabet)), argument);
 
+    /// <summary>A word whose letters often repeat, vanish or equal the argument, so that it may be divergent or a constant.</summary>
+    public static Expr DegenerateWord(this Random random, int longest, Expr? argument = null) =>
+        random.Word([0, 0, 1, a, a, b, z], longest, argument ?? random.Pick<Expr>(z, z, z, a, 1));
+
     /// <summary>A function of x and y in any notation.</summary>
     public static Expr Function(this Random random)
     {

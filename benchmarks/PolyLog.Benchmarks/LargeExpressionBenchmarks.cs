@@ -1,0 +1,37 @@
+using System.Diagnostics;
+using BenchmarkDotNet.Engines;
+
+namespace PolyLog.Benchmarks;
+
+/// <summary>
+/// The last coproduct component and the symbol of the first assignment in the file given by <c>--input</c>. Each is the first call in
+/// a new process, after the file is read.
+/// </summary>
+[SimpleJob(RunStrategy.ColdStart, launchCount: 5, warmupCount: 0, iterationCount: 1)]
+public class LargeExpressionBenchmarks
+{
+    public const string InputVariable = "POLYLOG_BENCHMARK_INPUT";
+
+    private Expr _expression = Expr.Zero;
+    private int _weight;
+    private int _terms;
+
+    [GlobalSetup]
+    public void Read()
+    {
+        string path = Environment.GetEnvironmentVariable(InputVariable)!;
+        var source = SourceText.Read(path, File.OpenRead(path));
+        var assignment = Parser.ParseScript(source).Select(statement => statement.Node).OfType<AssignmentNode>().First();
+        _expression = new Reader(source).Evaluate(assignment.Value).ToExpr("The benchmark");
+        _weight = _expression.Terms.Max(term => Coaction.WeightOf(term.Monomial));
+    }
+
+    [GlobalCleanup]
+    public void Report() => Console.WriteLine($"// {_terms} terms; peak memory of the process {Process.GetCurrentProcess().PeakWorkingSet64 >> 20} MiB");
+
+    [Benchmark]
+    public void LastComponent() => _terms = _expression.Delta(_weight - 1, 1).TermCount;
+
+    [Benchmark]
+    public void ExpandedSymbol() => _terms = _expression.SymbolMap().SymbolExpand().TermCount;
+}
