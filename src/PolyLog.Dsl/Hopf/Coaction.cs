@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace PolyLog.Dsl;
 
 /// <summary>A term of a coproduct of functions.</summary>
@@ -10,6 +12,7 @@ internal sealed class Coaction(Func<string, int, SemicircleTerm[]?> findInTable,
 {
     private readonly Dictionary<(string, int), SemicircleTerm[]> _patterns = [];
     private readonly Dictionary<(Atom, int), CoproductTerm[]> _atoms = [];
+    private readonly Dictionary<(Monomial, int), CoproductTerm[]> _powers = [];
     private readonly Dictionary<(Word, Letter), Expr> _functions = [];
 
     public Coaction(Work work)
@@ -92,6 +95,13 @@ internal sealed class Coaction(Func<string, int, SemicircleTerm[]?> findInTable,
             return _atoms.Memo((only.Atom, rightWeight), OfAtom);
         }
 
+        // A power meets its lower powers again and again.
+        return monomial[0].Power > 1 ? _powers.Memo((monomial, rightWeight), key => Merge(OfProduct(key.Item1, key.Item2))) : OfProduct(monomial, rightWeight);
+    }
+
+    private List<CoproductTerm> OfProduct(Monomial monomial, int rightWeight)
+    {
+        RuntimeHelpers.EnsureSufficientExecutionStack();
         var first = StaysLeft(monomial[0].Atom) ? Monomial.Of(monomial[0].Atom, monomial[0].Power) : Monomial.Of(monomial[0].Atom);
         var rest = monomial[0].Power == first[0].Power ? monomial.Without(0) : monomial * first.Pow(-1);
         var terms = new List<CoproductTerm>();
@@ -104,7 +114,7 @@ internal sealed class Coaction(Func<string, int, SemicircleTerm[]?> findInTable,
             }
         }
 
-        return monomial[0].Power > 1 ? Merge(terms) : terms;
+        return terms;
     }
 
     private static CoproductTerm[] Merge(List<CoproductTerm> terms) => terms.Count < 2 ? [.. terms] :

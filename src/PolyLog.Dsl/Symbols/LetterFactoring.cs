@@ -35,8 +35,9 @@ internal sealed class LetterFactoring
             return OfRational(only.Factor).Concat(only.Roots.SelectMany(root => Raised(root.Radicand, Rational.Of(1, 2))));
         }
 
-        // A root that divides the first term is multiplied out, and so is the common factor of all coefficients.
+        // The roots of the first term come out, then the common factor of all coefficients, then a root that divides the rest: x + √x is √x·(1 + √x).
         var unit = value.Terms[0].Roots.Length > 0 ? Algebraic.Of(value.Terms[0] with { Factor = RationalFunction.One }) : Content(value);
+        unit = unit.IsOne ? value.Roots.Order().FirstOrDefault(root => Divides(root, value))?.Value ?? unit : unit;
         if (!unit.IsOne)
         {
             return Raised(unit, 1).Concat(Raised(value / unit, 1));
@@ -55,6 +56,11 @@ internal sealed class LetterFactoring
             ? [(Letter.Of(value), Rational.One)]
             : Raised(value * conjugate, 1).Concat(Raised(conjugate, -1));
     }
+
+    /// <summary>Whether the quotient still has integer polynomials as coefficients, and a term without roots.</summary>
+    private static bool Divides(SquareRoot root, Algebraic value) =>
+        root != SquareRoot.ImaginaryUnit && root.Depth == 1 && Expr.Of(root.Radicand).Denominator() == 1
+        && value / root.Value is { Terms: [{ Roots: [] }, ..] } quotient && Expr.Of(quotient).Denominator() == 1;
 
     /// <summary>The rational function whose removal leaves coprime integer polynomials, the first of them positive as printed.</summary>
     private static Algebraic Content(Algebraic value)

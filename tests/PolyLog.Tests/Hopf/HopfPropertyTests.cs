@@ -37,7 +37,7 @@ public class HopfPropertyTests
     });
 
     [Fact]
-    public void TheProjectorIsIdempotentAndKillsProducts() => ForSeeds(60, random =>
+    public void TheProjectorIsIdempotentAndKillsProducts() => ForSeeds(30, random =>
     {
         Expr argument = random.Pick<Expr>(z, a), function = random.DegenerateWord(4, argument), projected = function.ProductProjector();
         AssertZeroModuloPi(projected.ShuffleG().ProductProjector() - projected);

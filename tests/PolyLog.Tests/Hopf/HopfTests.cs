@@ -23,6 +23,7 @@ public class HopfTests
     public void ComponentsHaveNoWeightCap()
     {
         Assert.Equal(CT(G(1, 0, 1, 1, 0, 0, 1, 0, 1, 1, 1, 0, 1, z), G(0, z)), G(0, 1, 0, 1, 1, 0, 0, 1, 0, 1, 1, 1, 0, 1, z).Delta(13, 1));
+        Assert.Equal(31 * 11, (G(0, x).Pow(30) * G(1, x).Pow(10)).Delta().TermCount);
         Assert.Equal(CT(Li(25, z).LiToG(), G(Enumerable.Repeat<Expr>(0, 15), z)), Li(40, z).Delta(25, 15));
     }
 

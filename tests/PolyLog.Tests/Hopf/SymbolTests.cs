@@ -32,6 +32,10 @@ public class SymbolTests
         Assert.Equal(CiTi(1 - x) / 2 + CiTi(2) / 2, (CiTi(I * Sqrt(x - 1)) + CiTi(1 + I) + CiTi((1 + Sqrt(-3)) / 2)).SymbolExpand());
 
     [Fact]
+    public void AlgebraicLettersLoseTheirFactorsAndConjugates() =>
+        Assert.Equal(CiTi(x) / 2 + CiTi(1 - x) - CiTi(1 + Sqrt(x)) + CiTi(3), CiTi(3 * x - 3 * Sqrt(x)).SymbolExpand());
+
+    [Fact]
     public void RelationsBetweenAlgebraicLettersAreFound() => ForSeeds(60, random =>
     {
         Expr root = Sqrt(random.Pick(x, x * x - 1, 1 - 4 * x * y, -1));
