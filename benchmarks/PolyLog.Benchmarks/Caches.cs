@@ -9,7 +9,7 @@ internal static class Caches
     {
         PolynomialFactoring.ClearCache();
         IntegerFactoring.ClearCache();
-        ZetaTable.Unload();
+        Array.ForEach(ConstantFamily.All, family => family.Unload());
         GC.Collect();
     }
 }

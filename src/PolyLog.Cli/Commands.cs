@@ -46,6 +46,15 @@ internal static class Commands
         ["Ginsh"] = new("expr, {x -> value, …}", 2, Ginsh) { Options = ["PrecisionGoal", "OtherSide", "Debug"] },
         ["N"] = new("expr, digits", 1, call => Numerically(call[0], call.Count > 1 ? call[1].ToInteger(call.Name) : MachineDigits)) { Optional = 1 },
 
+        ["RunPSLQ"] = new("number, {c1,…,cn}, digits", 3, Fit),
+        ["PSLQFit"] = new("number, {c1,…,cn}, digits", 3, Fit),
+
+        ["SV"] = Unary(SingleValuedAlgebra.SV),
+        ["cGToG"] = Unary(expression => expression.cGToG()),
+        ["cCTocG"] = Unary(expression => expression.cCTocG()),
+        ["cCToG"] = Unary(expression => expression.cCToG()),
+        ["cGIntegrate"] = new("expr, x", 2, call => call.Map(expression => expression.cGIntegrate(call[1].ToVariable(call.Name)))),
+
         ["ZSum"] = new("{m1,…,mk}, {x1,…,xk}, n", 3, call =>
             new Scalar(Functions.ZSum(call.Integers(call[0]), call[1].ToItems(call.Name).Select(item => item.ToExpr(call.Name)), call[2].ToInteger(call.Name)))),
 
@@ -92,6 +101,13 @@ internal static class Commands
         int digits = call.Option("PrecisionGoal")?.ToInteger("PrecisionGoal") ?? NumericalEvaluation.DefaultDigits;
         var otherSide = Array.ConvertAll(call.Option("OtherSide")?.AsItems() ?? [], letter => letter.ToExpr("OtherSide"));
         return call.Map(expression => new Number(expression.Evaluate(point, digits, otherSide)));
+    }
+
+    private static Datum Fit(Invocation call)
+    {
+        var basis = Array.ConvertAll(call[1].ToItems(call.Name), constant => constant.ToExpr(call.Name));
+        int digits = call[2].ToInteger(call.Name);
+        return call.MapItems(item => new Scalar((item is Number number ? number.Value : item.ToExpr(call.Name).Evaluate(digits: digits)).PSLQFit(basis, digits)));
     }
 
     private static Datum Numerically(Datum value, int digits) => value switch

@@ -8,11 +8,16 @@ internal static class HopfCommands
     public static IReadOnlyDictionary<string, ScriptCommand> All { get; } = new Dictionary<string, ScriptCommand>
     {
         ["DecomposeToLyndonWords"] = new("expr", 1, Decompose) { Options = ["Alphabet"] },
-        ["Delta"] = new("expr] or Delta[{i1,…,in}, expr", 1, Delta) { Optional = 1 },
+        ["Delta"] = Coproduct("Delta", (expression, weights) => expression.Delta(weights)),
         ["Antipode"] = new("expr", 1, call => call.Map(expression => expression.Antipode())),
         ["ProductProjector"] = new("expr", 1, call => call.MapItems(item =>
             item is Element<SymbolTensor> symbol ? Element.Of(symbol.Value.ProductProjector()) : new Scalar(item.ToExpr(call.Name).ProductProjector()))),
         ["Cobracket"] = WithComponent("Cobracket", "expr", (call, item) => item.ToExpr(call.Name), f => f.Cobracket(), (f, p, q) => f.Cobracket(p, q)),
+
+        ["DeltaSV"] = Coproduct("DeltaSV", (expression, weights) => expression.DeltaSV(weights)),
+        ["AntipodeSV"] = new("expr", 1, call => call.Map(expression => expression.AntipodeSV())),
+        ["ProductProjectorSV"] = new("expr", 1, call => call.Map(SingleValuedAlgebra.ProductProjectorSV)),
+        ["CobracketSV"] = WithComponent("CobracketSV", "expr", (call, item) => item.ToExpr(call.Name), f => f.CobracketSV(), (f, p, q) => f.CobracketSV(p, q)),
 
         ["SymbolMap"] = new("expr", 1, call => call.Map(expression => Element.Of(expression.SymbolMap()))),
         ["ComputeSymbol"] = new("expr", 1, call => call.Map(expression => Element.Of(expression.ComputeSymbol()))),
@@ -48,11 +53,12 @@ internal static class HopfCommands
             ^1))
         { Optional = 1 };
 
-    private static Datum Delta(Invocation call)
+    private static ScriptCommand Coproduct(string name, Func<Expr, int[], Tensor> delta) => new($"expr] or {name}[{{i1,…,in}}, expr", 1, call =>
     {
         int[] weights = call.Count == 1 ? [] : call.Integers(call[0]) is [_, ..] given ? given : throw call[0].Mismatch(call.Name, "at least one weight");
-        return call.MapItems(item => Element.Of(item.ToExpr(call.Name).Delta(weights)), ^1);
-    }
+        return call.MapItems(item => Element.Of(delta(item.ToExpr(call.Name), weights)), ^1);
+    })
+    { Optional = 1 };
 
     private static Datum Decompose(Invocation call)
     {

@@ -6,9 +6,13 @@ namespace PolyLog.Cli;
 /// <summary>Runs a script: keeps its assignments, and hands calls to the commands.</summary>
 internal sealed class Interpreter(SourceText script, Action<string> warn) : Reader(script)
 {
+    private const string ReductionSwitch = "PLT$AutoConvertToKnownConstants";
+    private const string ShuffleSwitch = "PLT$ShuffleRegularisation";
+
     private readonly Dictionary<Expr, Datum> _values = [];
     private readonly HashSet<Variable> _beingResolved = [];
     private readonly HashSet<string> _openFiles = [];
+    private Conventions _conventions = Conventions.Default;
 
     /// <summary>Checks the syntax of the whole script, then runs it. Returns the value of the last statement.</summary>
     public Datum Run(Action<Datum> print)
@@ -22,6 +26,7 @@ internal sealed class Interpreter(SourceText script, Action<string> warn) : Read
                 continue;
             }
 
+            using var scope = _conventions.Use();
             var value = Evaluate(node);
             last = isSilent ? Keyword.Null : value;
             if (last != Keyword.Null)
@@ -33,7 +38,12 @@ internal sealed class Interpreter(SourceText script, Action<string> warn) : Read
         return last;
     }
 
-    protected override Datum Lookup(string name) => Resolve(base.Lookup(name));
+    protected override Datum Lookup(string name) => name switch
+    {
+        ReductionSwitch => Keyword.Of(_conventions.AutoConvertToKnownConstants),
+        ShuffleSwitch => Keyword.Of(_conventions.Regularisation == Regularisation.Shuffle),
+        _ => Resolve(base.Lookup(name)),
+    };
 
     protected override Datum AfterReplacement(Datum result) => Resolve(result);
 
@@ -68,6 +78,15 @@ internal sealed class Interpreter(SourceText script, Action<string> warn) : Read
                 : throw value.Mismatch("This assignment", $"a list of {targets.Items.Length}");
         }
 
+        if (target is NameNode { Name: ReductionSwitch or ShuffleSwitch } toggle)
+        {
+            bool isOn = value is Keyword { Name: "True" or "False" } truth ? truth.Name == "True" : throw value.Mismatch(toggle.Name, "True or False");
+            _conventions = toggle.Name == ReductionSwitch
+                ? _conventions with { AutoConvertToKnownConstants = isOn }
+                : _conventions with { Regularisation = isOn ? Regularisation.Shuffle : Regularisation.Stuffle };
+            return value;
+        }
+
         var variable = target switch
         {
             NameNode name => Variable.Named(name.Name),
@@ -87,12 +106,13 @@ internal sealed class Interpreter(SourceText script, Action<string> warn) : Read
             return value;
         }
 
-        if (value is Scalar scalar && Variable.From(scalar.Value) is { } name)
+        if (value is Scalar scalar && Variable.From(scalar.Value) is { IsConjugate: false } name)
         {
             return _values.ContainsKey(name) ? Resolve(name) : value;
         }
 
-        Variable[] assigned = [.. value.Expressions().SelectMany(expression => expression.Variables).Distinct<Variable>().Where(_values.ContainsKey)];
+        Variable[] assigned = [.. value.Expressions().SelectMany(expression => expression.Variables)
+            .Select(variable => variable.IsConjugate ? Functions.Conjugate(variable) : variable).Distinct<Variable>().Where(_values.ContainsKey)];
         return assigned.Length == 0
             ? value
             : Resolve(RuleSet.Replace(value, new ItemList([.. assigned.Select(variable => new Rule(new Scalar(variable), Resolve(variable)))]), repeats: false));

@@ -23,7 +23,7 @@ internal static class CoproductEmitter
         /// <param name="expression">A polynomial in polylogarithms of any notation.</param>
         /// <param name="weights">The weight of each entry; none for the whole coaction.</param>
         public static global::PolyLog.Dsl.Tensor Delta({{Expr}} expression, params int[] weights) =>
-            CoproductTable.Delta(expression, weights);
+            global::PolyLog.Dsl.HopfAlgebra.Delta(CoproductTable, expression, weights);
 
         {{Data("CoproductData", Entries(request, cancellationToken))}}
         """);

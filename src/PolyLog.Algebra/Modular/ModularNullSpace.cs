@@ -12,16 +12,17 @@ internal static class ModularNullSpace
     {
         BigInteger[][] residues = [.. Enumerable.Range(0, dependent).Select(_ => new BigInteger[free])];
         var modulus = BigInteger.One;
+        Rational[][]? previous = null;
         for (int index = 0; ; index++)
         {
             var field = PrimeField.Large(index);
-            ulong[][] pivots = Eliminate(field, equations, dependent, free);
+            ulong[][] image = SubstituteBack(field, Eliminate(field, equations, dependent, free), free);
             ulong inverse = field.Inverse(field.Reduce(modulus));
             for (int row = 0; row < dependent; row++)
             {
                 for (int k = 0; k < free; k++)
                 {
-                    residues[row][k] = field.ChineseRemainder(residues[row][k], modulus, inverse, field.Subtract(0, pivots[row][dependent + k]));
+                    residues[row][k] = field.ChineseRemainder(residues[row][k], modulus, inverse, image[row][k]);
                 }
             }
 
@@ -32,53 +33,69 @@ internal static class ModularNullSpace
             {
                 return solution;
             }
+
+            // Two moduli that give the same fractions have found the solution of the equations that were used.
+            if (previous is not null && solution.Zip(previous).All(rows => rows.First.SequenceEqual(rows.Second)))
+            {
+                throw new InvalidOperationException("The equations constrain the free unknowns.");
+            }
+
+            previous = solution;
         }
     }
 
-    /// <summary>The monic row of each dependent unknown, with the columns of the free unknowns fully reduced.</summary>
-    private static ulong[][] Eliminate(PrimeField field, IReadOnlyList<IReadOnlyDictionary<int, BigInteger>> equations, int dependent, int free)
+    /// <summary>The dependent unknowns that the equations leave open, whatever the free ones are.</summary>
+    public static IEnumerable<int> OpenUnknowns(IReadOnlyList<IReadOnlyDictionary<int, BigInteger>> equations, int dependent) =>
+        Eliminate(PrimeField.Large(0), equations, dependent, 0).Index().Where(pivot => pivot.Item is null).Select(pivot => pivot.Index);
+
+    /// <summary>For each dependent unknown, the non-zero entries after it of a row in which it comes first, with the coefficient one.</summary>
+    private static (int Column, ulong Value)[]?[] Eliminate(PrimeField field, IReadOnlyList<IReadOnlyDictionary<int, BigInteger>> equations, int dependent, int free)
     {
-        var pivots = new ulong[]?[dependent];
-        foreach (var equation in equations)
+        var pivots = new (int Column, ulong Value)[]?[dependent];
+        for (int next = 0, rank = 0; next < equations.Count && rank < dependent; next++)
         {
             var row = new ulong[dependent + free];
-            foreach (var (column, value) in equation)
+            foreach (var (column, value) in equations[next].Where(entry => entry.Key < row.Length))
             {
                 row[column] = field.Reduce(value);
             }
 
-            for (int column = 0; column < row.Length; column++)
+            for (int column = 0; column < dependent; column++)
             {
-                if (row[column] == 0)
+                if (row[column] is not 0 and ulong leading)
                 {
-                    continue;
-                }
+                    if (pivots[column] is not { } pivot)
+                    {
+                        ulong inverse = field.Inverse(leading);
+                        pivots[column] = [.. row.Index().Skip(column + 1).Where(entry => entry.Item != 0).Select(entry => (entry.Index, field.Multiply(entry.Item, inverse)))];
+                        rank++;
+                        break;
+                    }
 
-                if (column >= dependent)
-                {
-                    throw new InvalidOperationException("The equations constrain the free unknowns.");
+                    foreach (var (other, value) in pivot)
+                    {
+                        row[other] = field.Subtract(row[other], field.Multiply(value, leading));
+                    }
                 }
-
-                if (pivots[column] is not { } pivot)
-                {
-                    field.AddMultipleInPlace(pivots[column] = new ulong[row.Length], row, field.Inverse(row[column]));
-                    break;
-                }
-
-                field.AddMultipleInPlace(row.AsSpan(column), pivot.AsSpan(column), field.Subtract(0, row[column]));
             }
         }
 
-        ulong[][] rows = [.. pivots.Select((pivot, column) => pivot ?? throw new InvalidOperationException($"The equations leave unknown {column} open."))];
-        for (int row = dependent - 1; row >= 0; row--)
+        return pivots;
+    }
+
+    private static ulong[][] SubstituteBack(PrimeField field, (int Column, ulong Value)[]?[] pivots, int free)
+    {
+        var solution = new ulong[pivots.Length][];
+        for (int row = pivots.Length - 1; row >= 0; row--)
         {
-            for (int column = row + 1; column < dependent; column++)
+            solution[row] = new ulong[free];
+            foreach (var (column, value) in pivots[row] ?? throw new InvalidOperationException($"The equations leave unknown {row} open."))
             {
-                field.AddMultipleInPlace(rows[row].AsSpan(dependent), rows[column].AsSpan(dependent), field.Subtract(0, rows[row][column]));
+                field.AddMultipleInPlace(solution[row].AsSpan(Math.Max(0, column - pivots.Length)), column < pivots.Length ? solution[column] : [1], field.Subtract(0, value));
             }
         }
 
-        return rows;
+        return solution;
     }
 
     /// <summary>Wang's reconstruction: Euclid's algorithm, stopped at the first remainder within the bound.</summary>

@@ -14,6 +14,7 @@ internal sealed class Symbol : IComparable<Symbol>
     {
         _key = key;
         _text = key.Indices.Length == 0 ? key.Name : $"{key.Name}[{string.Join(',', key.Indices.Select(i => i.ToString(CultureInfo.InvariantCulture)))}]";
+        _text = key.IsConjugate ? $"Conjugate[{_text}]" : _text;
         Hash = StableHash.Of(_text);
     }
 
@@ -22,6 +23,11 @@ internal sealed class Symbol : IComparable<Symbol>
     public ReadOnlySpan<int> Indices => _key.Indices;
 
     public ulong Hash { get; }
+
+    public bool IsConjugate => _key.IsConjugate;
+
+    /// <summary>The indeterminate that stands for the complex conjugate of this one.</summary>
+    public Symbol Conjugate => field ??= Table.Intern(_key with { IsConjugate = !IsConjugate });
 
     /// <summary>The variable as a polynomial.</summary>
     public Polynomial Polynomial => field ??= Polynomial.FromSortedTerms([this], [1], [BigInteger.One]);
@@ -73,7 +79,8 @@ internal sealed class Symbol : IComparable<Symbol>
         }
 
         int order = string.CompareOrdinal(Name, other!.Name);
-        return order != 0 ? order : Sequences.Compare(Indices, other.Indices);
+        order = order != 0 ? order : Sequences.Compare(Indices, other.Indices);
+        return order != 0 ? order : IsConjugate.CompareTo(other.IsConjugate);
     }
 
     public override bool Equals(object? obj) => ReferenceEquals(this, obj);
@@ -82,9 +89,9 @@ internal sealed class Symbol : IComparable<Symbol>
 
     public override string ToString() => _text;
 
-    private readonly record struct Key(string Name, int[] Indices)
+    private readonly record struct Key(string Name, int[] Indices, bool IsConjugate = false)
     {
-        public bool Equals(Key other) => Name == other.Name && Indices.AsSpan().SequenceEqual(other.Indices);
+        public bool Equals(Key other) => Name == other.Name && IsConjugate == other.IsConjugate && Indices.AsSpan().SequenceEqual(other.Indices);
 
         public override int GetHashCode() => Indices.Aggregate(Name.GetHashCode(StringComparison.Ordinal), HashCode.Combine);
     }

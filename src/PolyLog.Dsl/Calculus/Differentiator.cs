@@ -3,6 +3,7 @@ namespace PolyLog.Dsl;
 /// <summary>Differentiates by one variable, each function and each pair of letters once.</summary>
 internal sealed class Differentiator(Symbol x)
 {
+    private readonly SemicircleExpander _expander = new(CancellationToken.None);
     private readonly Dictionary<Atom, Expr> _atoms = [];
     private readonly Dictionary<(Letter, Letter), Algebraic> _logarithms = [];
 
@@ -30,7 +31,10 @@ internal sealed class Differentiator(Symbol x)
 
     private Expr Of(Atom atom) => atom switch
     {
-        _ when GForm.Of(atom) is { Diverges: true } => throw new DivergenceException($"{ExprText.Quote(atom.ToString())} diverges. Apply ShuffleRegulate first."),
+        _ when (atom is WordAtom g ? new(1, g.Letters, g.Argument) : GForm.Of(atom)) is { Diverges: true } =>
+            throw new DivergenceException($"{ExprText.Quote(atom.ToString())} diverges. Apply ShuffleRegulate first."),
+        WordAtom { Kind: AtomKind.cC } => Of(SingleValuedNotation.CleanToSingleValued(Expr.Of(atom))),
+        WordAtom { Kind: AtomKind.cG } word => OfWord(word.Kind, word.Letters, word.Argument) + OfConjugates(word.Letters, word.Argument),
         WordAtom word => OfWord(word.Kind, word.Letters, word.Argument),
         SumAtom sum => OfSum(sum),
         LogAtom log => Of(log.Argument) / log.Argument,
@@ -53,6 +57,22 @@ internal sealed class Differentiator(Symbol x)
         }
 
         return builder.ToExpr();
+    }
+
+    /// <summary>How a cG varies with its conjugated letters: Δ₁,ₙ₋₁, with the conjugated logarithm on the left differentiated.</summary>
+    private Expr OfConjugates(Word word, Letter argument)
+    {
+        if (!word.DependsOn(x.Conjugate) && !argument.DependsOn(x.Conjugate))
+        {
+            return Expr.Zero;
+        }
+
+        var end = SingleValuedNotation.Conjugate(argument);
+        return Expr.Sum(
+            from term in word.Count == 1 ? [new(Rational.One, word, [])] : _expander.Terms(word, argument, word.Count - 1)
+            let letter = SingleValuedNotation.Conjugate(term.Left[0])
+            let factor = LogarithmicDerivative(end, letter) - LogarithmicDerivative(letter, Letter.Zero)
+            select Functions.Product(term.Right.Select(right => Construct.Integral(AtomKind.cG, right.Letters, right.Argument))).Times(factor * term.Coefficient));
     }
 
     private Expr OfSum(SumAtom sum)

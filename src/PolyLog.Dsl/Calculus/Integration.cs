@@ -14,21 +14,26 @@ public static class Integration
     /// <param name="cancellationToken">Stops the work.</param>
     /// <exception cref="NotLinearlyReducibleException">A denominator has an irreducible factor above degree two.</exception>
     /// <exception cref="PolyLogException">The integrand is not rational, or a function needs <c>ToFibrationBasis</c> first.</exception>
-    public static Expr GIntegrate(this Expr expression, Variable variable, IProgress<WorkProgress>? progress = null, CancellationToken cancellationToken = default)
+    public static Expr GIntegrate(this Expr expression, Variable variable, IProgress<WorkProgress>? progress = null, CancellationToken cancellationToken = default) =>
+        Primitive(expression, variable.Symbol, AtomKind.G, new Work(progress, cancellationToken), atom =>
+            Hyperlogarithms.TryRewrite(atom, variable.Symbol) ?? throw NotIntegrable(atom, variable.Symbol));
+
+    /// <summary>The primitive in G or in cG, given how to write each function of x through such words.</summary>
+    internal static Expr Primitive(Expr expression, Symbol x, AtomKind kind, Work work, Func<Atom, Expr> rewrite)
     {
-        var x = variable.Symbol;
         if (expression.Terms.SelectMany(term => term.Monomial).FirstOrDefault(factor => factor.Power < 0 && factor.Atom.DependsOn(x)).Atom is { } below)
         {
             throw new PolyLogException($"The integrand is not a polynomial in polylogarithms: {ExprText.Quote(below.ToString())} stands in a denominator.");
         }
 
         var integrand = expression
-            .MapAtoms(atom => atom.DependsOn(x) ? Hyperlogarithms.TryRewrite(atom, x) ?? throw NotIntegrable(atom, x) : null, cancellationToken)
-            .ShuffleWhere(g => g.DependsOn(x), new Work(null, cancellationToken));
-        return new Integrator(x).Primitive(integrand, new Work(progress, cancellationToken));
+            .MapAtoms(atom => atom.DependsOn(x) ? rewrite(atom) : null, work.Cancellation)
+            .ShuffleWhere(g => g.DependsOn(x), work with { Progress = null });
+        return new Integrator(x, kind).Primitive(integrand, work);
     }
 
-    private static PolyLogException NotIntegrable(Atom atom, Symbol x) => new(GForm.Of(atom) is null
-        ? $"The integrand is not rational in {x} apart from polylogarithms: it holds {ExprText.Quote(atom.ToString())}."
+    private static PolyLogException NotIntegrable(Atom atom, Symbol x) => new(
+        atom is WordAtom { IsSingleValued: true } ? $"{ExprText.Quote(atom.ToString())} is single-valued. Use cGIntegrate, or apply cGToG first."
+        : GForm.Of(atom) is null ? $"The integrand is not rational in {x} apart from polylogarithms: it holds {ExprText.Quote(atom.ToString())}."
         : $"{ExprText.Quote(atom.ToString())} is not a G with the argument {x} and letters free of {x}. Apply ToFibrationBasis with {x} first in the order.");
 }

@@ -4,7 +4,7 @@ namespace PolyLog.Dsl;
 /// Integrates rational functions times words in one variable, from the longest words down. A simple pole lengthens the word;
 /// the rest has a rational primitive Q, and integration by parts leaves Q/(x − a₁) times the word without its first letter.
 /// </summary>
-internal sealed class Integrator(Symbol x)
+internal sealed class Integrator(Symbol x, AtomKind kind)
 {
     private readonly Letter _argument = Letter.Of(x);
     private readonly Dictionary<Algebraic, RationalPrimitive> _primitives = [];
@@ -66,7 +66,7 @@ internal sealed class Integrator(Symbol x)
         }
     }
 
-    private Monomial MonomialOf(Word word) => word.Count == 0 ? Monomial.One : Monomial.Of(new WordAtom(AtomKind.G, word, _argument));
+    private Monomial MonomialOf(Word word) => word.Count == 0 ? Monomial.One : Monomial.Of(new WordAtom(kind, word, _argument));
 
     private RationalPrimitive RationalPart(Algebraic function)
     {

@@ -24,7 +24,7 @@ public static class SeriesExpansion
         var words = expression.MapAtoms(atom => atom.DependsOn(x) && GForm.Of(atom) is not null ? Hyperlogarithms.TryRewrite(atom, x) ?? fibrator.Fibre(atom) : null, cancellationToken);
         var logarithm = Construct.G([Letter.Zero], Letter.Of(x));
         words = words.MapAtoms(
-            atom => atom is WordAtom g && g.DependsOn(x) && g.Letters[^1] == Letter.Zero
+            atom => atom is WordAtom { Kind: AtomKind.G } g && g.DependsOn(x) && g.Letters[^1] == Letter.Zero
                 ? new GForm(1, g.Letters, g.Argument).SplitLogarithms(run => SpecialValues.DividedPower(logarithm, run), word => Construct.G(word, g.Argument))
                 : null,
             cancellationToken);

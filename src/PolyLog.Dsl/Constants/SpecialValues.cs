@@ -16,7 +16,7 @@ internal static class SpecialValues
 
         if (word.IsOver(Letter.Zero))
         {
-            return TryLog(argument.Value) is { } logarithm ? DividedPower(logarithm, word.Count) : null;
+            return Logarithms.TryReduce(argument.Value) is { } logarithm && Conventions.Current.AutoConvertToKnownConstants ? DividedPower(logarithm, word.Count) : null;
         }
 
         if (argument == Letter.Zero)
@@ -24,80 +24,86 @@ internal static class SpecialValues
             return Expr.Zero;
         }
 
-        if (word.IsOver(Letter.Zero, argument) && (argument == Letter.One || (word[0] == Letter.Zero && word[^1] == argument)))
+        for (int i = 0; i < word.Count; i++)
         {
-            return ZetaWord(word.Map(static letter => letter == Letter.Zero ? letter : Letter.One));
+            if (word[i] != Letter.Zero && !(word[i].Variables.Length == argument.Variables.Length && Symbol.Holds(argument.Variables, word[i].Variables)))
+            {
+                return null;
+            }
         }
 
-        var last = word[^1];
-        if (word.Count == 1)
-        {
-            // A letter on the path is kept, so that its side can still be chosen.
-            return last.IsConstant && argument.IsConstant && (1 - argument.Value / last.Value).TryGetRational(out var rational) && rational.Sign > 0
-                ? TryLog(rational)
-                : null;
-        }
-
-        return word[0] == Letter.Zero && word[..^1].IsOver(Letter.Zero) && last.Value == -argument.Value ? -RiemannZeta.Alternating(word.Count) : null;
+        // With a variable for an argument, a divergence waits for ShuffleRegulate, and a logarithm stays in its word.
+        bool isReady = argument.IsConstant || (word[0] != argument && word[^1] != Letter.Zero);
+        return isReady && Conventions.Current.AutoConvertToKnownConstants ? TryReduceScaled(word, argument) : null;
     }
 
-    /// <summary>The logarithm of a power of i times the root of a positive rational, over the logarithms of primes.</summary>
-    /// <exception cref="DivergenceException">The argument is zero.</exception>
-    public static Expr? TryLog(Algebraic argument)
+    /// <summary>G(z, …, z; z): (−ζ₁)ⁿ/n!, which the stuffle regularisation corrects by zeta values (Ihara, Kaneko and Zagier, Compos. Math. 142, 2006).</summary>
+    public static Expr DivergentRun(int length)
     {
-        if (!argument.IsConstant)
+        var regulator = -Expr.Of(ConstantAtom.Regulator);
+        if (Conventions.Current.Regularisation == Regularisation.Shuffle)
         {
-            return null;
+            return DividedPower(regulator, length);
         }
 
-        if (argument.Vanishes)
+        // The coefficients of exp(−Σ ζ(k)·uᵏ/k), where ζ(1) is the regulator.
+        List<Expr> runs = [Expr.One];
+        for (int n = 1; n <= length; n++)
         {
-            throw new DivergenceException("The logarithm of zero diverges. To take a limit, expand with ExpandPolyLogs.");
+            runs.Add(Expr.Sum(Enumerable.Range(1, n).Select(k => RiemannZeta.Of(k) * runs[n - k])).Times(Rational.Of(-1, n)));
         }
 
-        bool isRational = argument.TryGetRational(out var power);
-        if (!isRational && !(argument.Terms.Length == 1 && (argument * argument).TryGetRational(out power)))
-        {
-            return null;
-        }
-
-        var (real, imaginary) = Signs.Parts(argument);
-        var modulus = LogOfInteger(BigInteger.Abs(power.Numerator)) - LogOfInteger(power.Denominator);
-        return modulus.Times(Rational.Of(1, isRational ? 1 : 2)) + ImaginaryPi.Times(Signs.Of(real) < 0 ? 1 : Rational.Of(Signs.Of(imaginary), 2));
+        return runs[length];
     }
-
-    /// <summary>Whether a constant is one of those that values are reduced to, between which no relation is expected.</summary>
-    public static bool IsBasisConstant(Atom atom) => atom switch
-    {
-        ZetaAtom zeta => zeta.Indices.Length == 1 || (zeta.Weight <= ZetaBasis.HighestWeight && zeta.Indices.All(index => index > 0)),
-        LogAtom log => log.Argument.TryGetInt32(out _),
-        _ => atom is ConstantAtom,
-    };
-
-    /// <summary>G(word; 1) for a word in 0 and 1, shuffle-regularised with G(1; 1) = −ζ₁.</summary>
-    public static Expr ZetaWord(Word word) =>
-        Expr.Sum(Unshuffle.AtOne(word).Select(term => ConvergentZetaWord(term.Rest).Times(term.Coefficient) * DivergentRun(term.Run)));
-
-    /// <summary>G(z, …, z; z) = (−ζ₁)ⁿ/n!.</summary>
-    public static Expr DivergentRun(int length) => DividedPower(-Expr.Of(ConstantAtom.Regulator), length);
 
     /// <summary>xⁿ/n!, the value of a run of one letter.</summary>
     public static Expr DividedPower(Expr value, int n) => n == 1 ? value : value.Pow(n).Times(Rational.Of(1, Integers.Factorial(n)));
 
-    private static Expr ConvergentZetaWord(Word word)
+    private static Expr? TryReduceScaled(Word word, Letter argument)
     {
-        if (word.Count == 0)
+        var inverse = argument.Value.Inverse();
+        var scaled = word.Map(letter => letter == Letter.Zero ? letter : Letter.Of(letter.Value * inverse));
+        if (!scaled.All(letter => letter.IsConstant) || !(scaled.IsOver(Letter.Zero, Letter.One) || ConstantFamily.Covers(scaled)))
         {
-            return Expr.One;
+            return TryConvergent(scaled);
         }
 
-        int[] indices = ZetaBasis.IndicesOf(word);
-        var value = indices.Length == 1 ? RiemannZeta.Of(word.Count)
-            : word.Count <= ZetaBasis.HighestWeight ? ZetaTable.Reduce(word)
-            : Expr.Of(new ZetaAtom(indices));
-        return indices.Length % 2 == 0 ? value : -value;
+        var builder = new ExprBuilder();
+        foreach (var trailing in Unshuffle.Trailing(scaled, Letter.Zero))
+        {
+            var logarithms = trailing.Run == 0 ? Expr.One : DividedPower(Logarithms.TryReduce(argument.Value) ?? Expr.Of(new LogAtom(Expr.Of(argument.Value))), trailing.Run);
+            foreach (var leading in logarithms.IsZero ? [] : Unshuffle.Leading(trailing.Rest, Letter.One))
+            {
+                builder.Add(logarithms * DivergentRun(leading.Run) * TryConvergent(leading.Rest)!, trailing.Coefficient * leading.Coefficient);
+            }
+        }
+
+        return builder.ToExpr();
     }
 
-    private static Expr LogOfInteger(BigInteger n) =>
-        Expr.Sum(IntegerFactoring.Factor(n).Select(prime => Expr.Of(new LogAtom(prime.Factor)).Times(prime.Power)));
+    /// <summary>G(word; 1) from a formula or a table. A letter on the path is kept, so that its side can still be chosen.</summary>
+    internal static Expr? TryConvergent(Word word)
+    {
+        if (word.Count == 0 || word[0] == Letter.One || word[^1] == Letter.Zero || !word.All(letter => letter.IsConstant))
+        {
+            return word.Count == 0 ? Expr.One : null;
+        }
+
+        var blocks = word.Compress();
+        if (word.IsOver(word[0]))
+        {
+            var rest = 1 - word[0].Value.Inverse();
+            bool isOnPath = Signs.Parts(rest) is (var real, { IsZero: true }) && Signs.Of(real) < 0;
+            return !isOnPath && Logarithms.TryReduce(rest) is { } logarithm ? DividedPower(logarithm, word.Count) : null;
+        }
+
+        if (blocks is [var (weight, letter)] && (letter == Letter.One || letter == Letter.MinusOne))
+        {
+            return letter == Letter.One ? -RiemannZeta.Of(weight) : -RiemannZeta.Alternating(weight);
+        }
+
+        return ConstantFamily.TryReduce(word, ConstantFamily.All) ?? (word.IsOver(Letter.Zero, Letter.One)
+            ? Expr.Of(new ZetaAtom([.. blocks.Select(block => block.Weight)])).Times(blocks.Count % 2 == 0 ? 1 : -1)
+            : null);
+    }
 }

@@ -30,6 +30,8 @@ public sealed class Approximation
     /// </summary>
     public int Digits { get; }
 
+    internal Ball Ball => _ball;
+
     internal bool IsSeparatedFromZero => !_ball.IsExactlyZero && _ball.RelativeBits > 0;
 
     /// <summary>The negative.</summary>
@@ -67,6 +69,9 @@ public sealed class Approximation
         : string.Create(CultureInfo.InvariantCulture, $"0``{(int)Math.Floor(-_ball.Magnitude * Math.Log10(2))}");
 
     internal static int BitsFor(int digits) => (int)Math.Ceiling(digits * Math.Log2(10));
+
+    /// <summary>Which parts show at a number of digits.</summary>
+    internal (bool HasReal, bool HasImaginary) PartsAt(int digits) => DecimalRounding.Of(_ball, digits) is var rounded ? (!rounded.Re.IsZero, !rounded.Im.IsZero) : default;
 
     internal Approximation WithAtMost(int digits) => new(_ball, Math.Min(NumericalEvaluation.RequireDigits(digits), _digitsAsked));
 

@@ -17,6 +17,9 @@ internal sealed class Evaluator
     private readonly Dictionary<Atom, GForm> _forms = [];
     private readonly Dictionary<Expr, Algebraic[]> _coefficients = new(ReferenceEqualityComparer.Instance);
     private readonly HashSet<Atom> _prepared = [];
+    private readonly SemicircleExpander _expander = new(CancellationToken.None);
+    private readonly Dictionary<(Letter, int), Ball> _logarithms = [];
+    private SingleValuedMap<Ball>? _singleValued;
     private bool _hasDependentRoots;
     private long _weight;
     private long _letterBits;
@@ -42,6 +45,8 @@ internal sealed class Evaluator
             group.Compute(bits, work.Cancellation);
         }
 
+        _singleValued = null;
+        _logarithms.Clear();
         return ValueOf(_expression, bits, []);
     }
 
@@ -57,6 +62,16 @@ internal sealed class Evaluator
             if (FormAtPoint(atom) is { } form)
             {
                 Register(atom, form);
+            }
+            else if (atom is WordAtom { IsSingleValued: true } word)
+            {
+                // A dry run of the single-valued map names the words that it will need.
+                Register(atom, new(1, word.Letters.Map(NumberOf), NumberOf(word.Argument)));
+                SingleValued(atom, new SingleValuedMap<int>(Need, Need, products => products.Sum(product => product.Factors.Sum()), _expander), 0);
+            }
+            else if (atom == ConstantAtom.Catalan)
+            {
+                Register(atom, new(1, [Letter.Zero, Letter.Of(Algebraic.I)], Letter.One));
             }
             else if (atom is LogAtom or PowerAtom)
             {
@@ -93,11 +108,32 @@ internal sealed class Evaluator
         }
 
         _forms[atom] = form;
-        if (form.Argument != Letter.Zero && !form.Letters.IsOver(Letter.Zero))
-        {
-            _groups.Memo(form.Argument, argument => new(argument, _otherSide)).Add(form.Letters);
-        }
+        Need(form.Letters, form.Argument);
     }
+
+    /// <summary>Has a word evaluated. The result is always zero.</summary>
+    private int Need(Word word, Letter argument)
+    {
+        if (argument != Letter.Zero && !word.IsOver(Letter.Zero))
+        {
+            _groups.Memo(argument, _ => new(argument, _otherSide)).Add(word);
+        }
+
+        return 0;
+    }
+
+    private T SingleValued<T>(Atom atom, SingleValuedMap<T> map, T zero) =>
+        _forms[atom] is var (_, word, z) && z == Letter.Zero ? zero : atom.Kind == AtomKind.cG ? map.Of(word, z) : map.Clean(word, z, map.Of);
+
+    private Ball ValueOf(Word word, Letter argument, int bits) =>
+        argument == Letter.Zero ? Ball.Zero : word.IsOver(Letter.Zero) ? _logarithms.Memo((argument, word.Count), _ => LogarithmPower(argument, word.Count, bits)) : _groups[argument].ValueOf(word);
+
+    private SingleValuedMap<Ball> SingleValuedAt(int bits) => new(
+        (word, z) => ValueOf(word, z, bits),
+        (word, z) => ValueOf(word, z, bits) is var value ? value with { Centre = value.Centre.Conjugate } : default,
+        products => products.Aggregate(Ball.Zero, (sum, product) =>
+            sum.Add(product.Factors.Aggregate(AlgebraicBalls.ToBall(product.Multiple, bits), (a, b) => a.Multiply(b, bits)), bits)),
+        _expander);
 
     /// <summary>The letter at the point. Equal numbers give one object, even where nested roots hide that they are equal.</summary>
     private Letter NumberOf(Letter letter) => _numbers.Memo(letter, _ =>
@@ -140,10 +176,12 @@ internal sealed class Evaluator
     {
         if (_forms.TryGetValue(atom, out var form))
         {
-            var value = form.Argument == Letter.Zero ? Ball.Zero
-                : form.Letters.IsOver(Letter.Zero) ? LogarithmPower(form.Argument, form.Letters.Count, bits)
-                : _groups[form.Argument].ValueOf(form.Letters);
-            return form.Sign > 0 ? value : -value;
+            var value = atom is WordAtom { IsSingleValued: true }
+                ? SingleValued(atom, _singleValued ??= SingleValuedAt(bits), Ball.Zero)
+                : ValueOf(form.Letters, form.Argument, bits);
+
+            // Catalan's constant is the imaginary part of G(0, i; 1).
+            return atom == ConstantAtom.Catalan ? (value with { Centre = value.Centre.Im }).AsReal() : form.Sign > 0 ? value : -value;
         }
 
         return atom switch

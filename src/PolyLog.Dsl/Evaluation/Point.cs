@@ -29,6 +29,11 @@ internal sealed class Point
             }
         }
 
+        foreach (var (variable, number) in values.ToList())
+        {
+            values.TryAdd(variable.Conjugate, Conjugation.Of(number)!.Value);
+        }
+
         return new(values);
     }
 

@@ -12,6 +12,9 @@ public sealed class Variable : Expr
     /// <summary>The indices; none for a plain variable.</summary>
     public IReadOnlyList<int> Indices => [.. Symbol.Indices];
 
+    /// <summary>Whether this stands for the complex conjugate of the variable with its name and indices.</summary>
+    public bool IsConjugate => Symbol.IsConjugate;
+
     internal Symbol Symbol { get; }
 
     internal static Variable Named(string name, params ReadOnlySpan<int> indices) => new(Symbol.Of(Names.RequireFree(name, indices.Length > 0), indices));

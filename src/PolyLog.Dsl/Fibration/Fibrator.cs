@@ -13,6 +13,7 @@ internal sealed class Fibrator(Region region, CancellationToken cancellationToke
     private readonly Dictionary<Period, Expr> _periods = [];
     private readonly Dictionary<Atom, Expr?> _atoms = [];
     private readonly PeriodValues _constants = new();
+    private Fibrator? _anywhere;
 
     /// <summary>Whether atoms that are no polylogarithms may depend on the variables.</summary>
     public bool CarriesOtherFunctions { get; init; }
@@ -34,6 +35,13 @@ internal sealed class Fibrator(Region region, CancellationToken cancellationToke
     public Expr? Fibre(Atom atom) => _atoms.Memo(atom, _ =>
     {
         bool moves = Array.Exists(region.Order, atom.DependsOn);
+        if (atom is WordAtom { IsSingleValued: true } word)
+        {
+            // The regions differ by multiples of π, which single-valued functions do not see.
+            var anywhere = region.Point is null ? this : _anywhere ??= new(new Region(region.Order, null), cancellationToken);
+            return SingleValuedNotation.Through(word, g => FibreLetters.SolveQuadratics(anywhere.Fibre(g), region, keepHigher: false));
+        }
+
         if (GForm.Of(atom) is not { } form)
         {
             return !moves || CarriesOtherFunctions || (atom is CompoundAtom { Weight: 0 } compound && compound.Arguments.All(a => a.TryGetAlgebraic(out var _)))
@@ -42,7 +50,7 @@ internal sealed class Fibrator(Region region, CancellationToken cancellationToke
         }
 
         // Constants take the form in which limits yield them, so that equal ones cancel.
-        return moves || (atom.IsConstant && SpecialValues.TryReduce(form.Letters, form.Argument) is null) ? Fibre(atom, form) : null;
+        return moves ? Fibre(atom, form) : atom.IsConstant ? SpecialValues.TryReduce(form.Letters, form.Argument)?.Times(form.Sign) ?? Fibre(atom, form) : null;
     });
 
     private Expr Fibre(Atom atom, GForm form)

@@ -5,6 +5,21 @@ internal sealed class NormalForm(Region region, Work work)
 {
     private readonly Fibrator _fibrator = new(region, work.Cancellation) { CarriesOtherFunctions = true };
 
+    /// <summary>The rewriting after which some expressions hold either cG or ordinary functions of their variables, since the two are not independent.</summary>
+    public static Func<Expr, Expr> OneKindOfFunction(IEnumerable<Expr> expressions, CancellationToken cancellationToken)
+    {
+        Atom[] atoms = [.. expressions.SelectMany(expression => expression.Atoms)];
+        return !atoms.Any(atom => atom is WordAtom { IsSingleValued: true }) ? expression => expression
+            : atoms.Any(atom => !atom.IsConstant && (atom is not (WordAtom { IsSingleValued: true } or UnknownAtom) || atom.Variables.Any(x => x.IsConjugate)))
+                ? expression => SingleValuedExpansion.AllToG(expression, cancellationToken)
+            : expression => SingleValuedNotation.CleanToSingleValued(expression, cancellationToken);
+    }
+
+    /// <summary>Conjugate variables cannot all be small, positive and ordered. With any, the region is around a small point in the first quadrant.</summary>
+    public static Point? DefaultPoint(Expr expression) => !expression.Symbols.Any(x => x.IsConjugate) ? null : Point.Of(
+        expression.Symbols.Select(x => x.IsConjugate ? x.Conjugate : x).Distinct().Reverse().Select((x, i) =>
+            (new Variable(x), Expr.Of((3 + i + 2 * Algebraic.I) * ((Rational)101).Pow(-1 - i)))));
+
     public Expr Of(Algebraic coefficient) => Expr.Of(region.ResolveRoots(coefficient));
 
     /// <summary>

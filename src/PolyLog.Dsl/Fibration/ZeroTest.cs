@@ -22,7 +22,9 @@ public static class ZeroTest
         IProgress<WorkProgress>? progress = null,
         CancellationToken cancellationToken = default)
     {
-        (expression, var point) = RemoveRootsOfVariables(expression, fitValue is null ? null : Point.Of(fitValue));
+        using var scope = (Conventions.Current with { AutoConvertToKnownConstants = true }).Use();
+        expression = NormalForm.OneKindOfFunction([expression], cancellationToken)(expression);
+        (expression, var point) = RemoveRootsOfVariables(expression, fitValue is null ? NormalForm.DefaultPoint(expression) : Point.Of(fitValue));
         var region = new Region(OrderOfBasis(expression) ?? expression.Symbols, point);
         try
         {

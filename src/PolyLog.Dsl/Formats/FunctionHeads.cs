@@ -8,7 +8,7 @@ internal static class FunctionHeads
     /// <summary>A known function, or else an unknown one or an indexed variable.</summary>
     public static Datum Apply(string head, Datum[] arguments)
     {
-        if (head is "Log" or "Sqrt" or "Zeta" or "PolyLog" && arguments.Any(argument => argument is ItemList))
+        if (head is "Log" or "Sqrt" or "Conjugate" or "Zeta" or "PolyLog" && arguments.Any(argument => argument is ItemList))
         {
             return DatumArithmetic.Thread(arguments, items => Apply(head, items));
         }
@@ -21,6 +21,9 @@ internal static class FunctionHeads
         return new Scalar((head, arguments) switch
         {
             ("G", [.. var letters, var z]) => Functions.G(All(letters), One(z)),
+            ("cG", [.. var letters, var z]) => Functions.cG(All(letters), One(z)),
+            ("cC", [.. var letters, var z]) => Functions.cC(All(letters), One(z)),
+            ("Conjugate", [var z]) => Functions.Conjugate(One(z)),
             ("H", [.. var indices, var z]) => Construct.Harmonic(AtomKind.H, Integers(indices), Construct.LetterOf(One(z), head)),
             ("HPL", [ItemList indices, var z]) => Functions.HPL(Integers(indices.Items), One(z)),
             ("Li", [ItemList indices, ItemList points]) => Functions.Li(All(indices.Items), All(points.Items)),
@@ -53,12 +56,11 @@ internal static class FunctionHeads
 
     private static string? Usage(string head) => head switch
     {
-        "G" => "G[a1,…,an,z]",
-        "H" => "H[a1,…,an,z]",
+        "G" or "H" or "cG" or "cC" => head + "[a1,…,an,z]",
         "HPL" => "HPL[{m1,…,mk},z]",
         "Li" => "Li[{m1,…,mk},{z1,…,zk}]",
         "PolyLog" => "PolyLog[n,z] or PolyLog[n,p,z]",
-        "Log" or "Sqrt" or "Zeta" => head + "[z]",
+        "Log" or "Sqrt" or "Conjugate" or "Zeta" => head + "[z]",
         "MZV" => "MZV[{m1,…,mk}]",
         _ => null,
     };

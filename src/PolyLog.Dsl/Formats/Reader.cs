@@ -6,6 +6,18 @@ namespace PolyLog.Dsl;
 /// <summary>Gives parsed text its value, and each failure its place. A script interpreter extends it with names and commands.</summary>
 internal class Reader(SourceText source)
 {
+    /// <summary>The constants that the HPL package names.</summary>
+    private static readonly Dictionary<string, int[]> HarmonicSums = new()
+    {
+        ["HPLs6"] = [-5, -1],
+        ["HPLs7a"] = [-5, 1, 1],
+        ["HPLs7b"] = [5, -1, -1],
+        ["HPLs8a"] = [5, 3],
+        ["HPLs8b"] = [-7, -1],
+        ["HPLs8c"] = [-5, -1, -1, -1],
+        ["HPLs8d"] = [-5, -1, 1, 1],
+    };
+
     protected SourceText Source { get; set; } = source;
 
     public Datum Evaluate(Node node)
@@ -35,6 +47,8 @@ internal class Reader(SourceText source)
     {
         "I" => new Scalar(Functions.I),
         "Pi" => new Scalar(Functions.Pi),
+        "Catalan" => new Scalar(Functions.Catalan),
+        _ when HarmonicSums.TryGetValue(name, out int[]? indices) => new Scalar(Construct.NonStrictSum(indices)),
         "True" or "False" or "Null" or "Automatic" => new Keyword(name),
         _ => new Scalar(Variable.Named(name)),
     };

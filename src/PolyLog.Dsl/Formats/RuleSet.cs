@@ -50,7 +50,7 @@ internal sealed class RuleSet
         (expression.AsAtom is { } atom ? Find(atom) : Variable.From(expression) is { } variable ? Find(variable.Symbol) : null)
         ?? new Scalar(new Substituter(symbol => Find(symbol)?.ToExpr($"The rule for {symbol}"), function => Find(function)?.ToExpr("A rule for a function")).Apply(expression));
 
-    private Datum? Find(Symbol symbol) => Find(new Variable(symbol), symbol.Name, symbol.Indices.Length);
+    private Datum? Find(Symbol symbol) => Find(new Variable(symbol), symbol.Name, symbol.IsConjugate ? 0 : symbol.Indices.Length);
 
     private Datum? Find(Atom atom) => Find(Expr.Of(atom), atom.Head, atom.Arity);
 

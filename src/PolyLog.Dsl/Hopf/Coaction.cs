@@ -10,7 +10,7 @@ internal readonly record struct CoproductTerm(Monomial Left, Monomial Right, Alg
 /// <param name="work">The caller's progress and cancellation.</param>
 internal sealed class Coaction(Func<string, int, SemicircleTerm[]?> findInTable, Work work)
 {
-    private readonly Dictionary<(string, int), SemicircleTerm[]> _patterns = [];
+    private readonly SemicircleExpander _expander = new(findInTable, work.Cancellation);
     private readonly Dictionary<(Atom, int), CoproductTerm[]> _atoms = [];
     private readonly Dictionary<(Monomial, int), CoproductTerm[]> _powers = [];
     private readonly Dictionary<(Word, Letter), Expr> _functions = [];
@@ -23,9 +23,11 @@ internal sealed class Coaction(Func<string, int, SemicircleTerm[]?> findInTable,
     /// <summary>The expression through convergent G functions and constants, which is the form that all other members expect.</summary>
     public static Expr Prepare(Expr expression)
     {
+        using var scope = (Conventions.Current with { Regularisation = Regularisation.Shuffle }).Use();
+        expression = SingleValuedExpansion.AllToG(expression, default);
         foreach (var (atom, power) in expression.Terms.SelectMany(term => term.Monomial))
         {
-            if (!StaysLeft(atom) && (power < 0 || (atom != ConstantAtom.Regulator && atom is not WordAtom && GForm.Of(atom) is null)))
+            if (!StaysLeft(atom) && (power < 0 || (atom is not (ConstantAtom or WordAtom) && GForm.Of(atom) is null)))
             {
                 throw new PolyLogException(power < 0
                     ? $"{ExprText.Quote(atom.ToString())} stands in a denominator; the Hopf algebra holds only polynomials in polylogarithms."
@@ -150,7 +152,7 @@ internal sealed class Coaction(Func<string, int, SemicircleTerm[]?> findInTable,
     private CoproductTerm[] OfAtom((Atom Atom, int RightWeight) key)
     {
         var (atom, rightWeight) = key;
-        if (StaysLeft(atom) || rightWeight > atom.Weight || (rightWeight < atom.Weight && atom is ZetaAtom { Indices.Length: 1 }))
+        if (StaysLeft(atom) || rightWeight > atom.Weight || (rightWeight < atom.Weight && atom is ZetaAtom { Indices.Length: 1 } or ConstantAtom))
         {
             return [];
         }
@@ -161,33 +163,19 @@ internal sealed class Coaction(Func<string, int, SemicircleTerm[]?> findInTable,
         }
 
         var form = GForm.Of(atom)!.Value;
-        List<Letter> points = [.. form.Letters.Append(form.Argument).Prepend(Letter.Zero).Distinct()];
-        string pattern = new([.. form.Letters.Append(form.Argument).Select(letter => (char)points.IndexOf(letter))]);
         var terms = new List<CoproductTerm>();
-        foreach (var (coefficient, left, factors) in _patterns.Memo((pattern, rightWeight), Expansion))
+        foreach (var (coefficient, left, factors) in _expander.Terms(form.Letters, form.Argument, rightWeight))
         {
-            var right = factors.Aggregate(Expr.One, (product, factor) => product * Function(factor.AsSpan(..^1), factor[^1])).ModuloPi();
-            foreach (var a in right.IsZero ? [] : Function(left, pattern[^1]).Terms)
+            var right = factors.Aggregate(Expr.One, (product, factor) => product * Function(factor)).ModuloPi();
+            foreach (var a in right.IsZero ? [] : Function((left, form.Argument)).Terms)
             {
-                terms.AddRange(right.Terms.Select(b => new CoproductTerm(a.Monomial, b.Monomial, a.Coefficient * b.Coefficient * (Rational)(coefficient * form.Sign))));
+                terms.AddRange(right.Terms.Select(b => new CoproductTerm(a.Monomial, b.Monomial, a.Coefficient * b.Coefficient * (coefficient * form.Sign))));
             }
         }
 
         // Distinct words stay distinct unless some reduce to constants; any repeats are merged where the terms are added up.
         return [.. terms];
-
-        Expr Function(ReadOnlySpan<char> word, char argument)
-        {
-            var letters = new Letter[word.Length];
-            for (int i = 0; i < letters.Length; i++)
-            {
-                letters[i] = points[word[i]];
-            }
-
-            return _functions.Memo((new Word(letters), points[argument]), static key => Conversions.ConstantsAsLogarithms(key.Item1, key.Item2));
-        }
     }
 
-    private SemicircleTerm[] Expansion((string Pattern, int RightWeight) key) =>
-        findInTable(key.Pattern, key.RightWeight) ?? Semicircles.Expand(key.Pattern, key.RightWeight, work.Cancellation);
+    private Expr Function((Word Letters, Letter Argument) word) => _functions.Memo(word, static key => Conversions.ConstantsAsLogarithms(key.Item1, key.Item2));
 }

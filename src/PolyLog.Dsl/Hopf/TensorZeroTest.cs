@@ -21,7 +21,10 @@ public static class TensorZeroTest
 
     private static bool IsZero(Expr sum, IEnumerable<(Variable, Expr)>? fitValue, CancellationToken cancellationToken)
     {
-        var form = new NormalForm(new Region(sum.Symbols, fitValue is null ? null : Point.Of(fitValue)), new Work(null, cancellationToken));
+        using var scope = (Conventions.Current with { AutoConvertToKnownConstants = true }).Use();
+        var entries = TensorAlgebra.Terms(sum).SelectMany(term => term.Slots).Distinct().Select(slot => slot.Value);
+        sum = TensorAlgebra.MapEntries(sum, NormalForm.OneKindOfFunction(entries, cancellationToken), cancellationToken);
+        var form = new NormalForm(new Region(sum.Symbols, fitValue is null ? NormalForm.DefaultPoint(sum) : Point.Of(fitValue)), new Work(null, cancellationToken));
         try
         {
             var reduced = TensorAlgebra.MapEntries(sum, entry => form.Of(entry, solveQuadratics: true), cancellationToken);
@@ -47,7 +50,7 @@ public static class TensorZeroTest
             : throw new UndecidedException($"ZeroQ cannot decide: no relation that the library knows reduces {ExprText.Quote(obstacles.Min()!.ToString())}."));
     }
 
-    private static bool IsUnreduced(Atom atom) => atom.IsConstant && atom.Kind != AtomKind.Unknown && !SpecialValues.IsBasisConstant(atom);
+    private static bool IsUnreduced(Atom atom) => atom.IsConstant && atom.Kind != AtomKind.Unknown && !ConstantBasis.Holds(atom);
 
     /// <summary>Multiplying every entry by one common denominator makes the prefactors monomials, which are independent.</summary>
     private static Expr ClearDenominators(Expr sum)

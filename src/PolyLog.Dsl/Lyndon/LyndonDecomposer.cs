@@ -111,8 +111,11 @@ internal sealed class LyndonDecomposer
         return terms;
     }
 
-    private Expr Product((string Element, AtomKind Kind, Letter Argument) key) => Functions.Product(LyndonBasis.Factorise(key.Element)
-        .Select(factor => SpecialValues.DividedPower(Construct.Integral(key.Kind, WordOf(factor.Word), key.Argument), factor.Power)));
+    /// <summary>A basis element. Clean functions obey the same relations without the products.</summary>
+    private Expr Product((string Element, AtomKind Kind, Letter Argument) key) => key.Kind == AtomKind.cC && !LyndonBasis.IsLyndon(key.Element)
+        ? Expr.Zero
+        : Functions.Product(LyndonBasis.Factorise(key.Element)
+            .Select(factor => SpecialValues.DividedPower(Construct.Integral(key.Kind, WordOf(factor.Word), key.Argument), factor.Power)));
 
     private Word WordOf(string ranks) => [.. ranks.Select(rank => _alphabet[rank])];
 }

@@ -4,7 +4,7 @@ namespace PolyLog.Dsl;
 public static partial class LyndonDecomposition
 {
     /// <summary>
-    /// Writes each G, H and HPL whose letters are all in the alphabet as a polynomial in Lyndon words, at any weight.
+    /// Writes each G, H, HPL, cG and cC whose letters are all in the alphabet as a polynomial in Lyndon words, at any weight.
     /// A function whose decomposition would hold a divergent one is left as it is.
     /// </summary>
     /// <param name="expression">Any expression.</param>

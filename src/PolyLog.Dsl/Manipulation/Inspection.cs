@@ -3,13 +3,13 @@ namespace PolyLog.Dsl;
 /// <summary>Reading parts out of an expression. Lists come sorted, without repeats.</summary>
 public static class Inspection
 {
-    /// <summary>The G functions that occur.</summary>
+    /// <summary>The G, cG and cC functions that occur.</summary>
     public static IReadOnlyList<Expr> GetGs(this Expr expression) => Gs([expression]);
 
-    /// <summary>The letters and the end points of all G, H and HPL functions.</summary>
+    /// <summary>The letters and the end points of all G, H, HPL, cG and cC functions.</summary>
     public static IReadOnlyList<Expr> GetGArguments(this Expr expression) => Letters([expression], withArguments: true);
 
-    /// <summary>The letters of all G, H and HPL functions.</summary>
+    /// <summary>The letters of all G, H, HPL, cG and cC functions.</summary>
     public static IReadOnlyList<Expr> GetGIndices(this Expr expression) => Letters([expression], withArguments: false);
 
     /// <summary>The terms of one transcendental weight. Unknown functions have weight zero.</summary>
@@ -19,7 +19,7 @@ public static class Inspection
             (long)factor.Power * (factor.Atom.Weight ?? throw new PolyLogException($"{ExprText.Quote(factor.Atom.ToString())} has no definite weight.")))));
 
     internal static IReadOnlyList<Expr> Gs(IEnumerable<Expr> expressions) =>
-        [.. expressions.SelectMany(Words).Where(word => word.Kind == AtomKind.G).Distinct().Order<Atom>().Select(Expr.Of)];
+        [.. expressions.SelectMany(Words).Where(word => word.Kind == AtomKind.G || word.IsSingleValued).Distinct().Order<Atom>().Select(Expr.Of)];
 
     internal static IReadOnlyList<Expr> Letters(IEnumerable<Expr> expressions, bool withArguments) =>
     [

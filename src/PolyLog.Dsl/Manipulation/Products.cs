@@ -3,12 +3,12 @@ namespace PolyLog.Dsl;
 /// <summary>The shuffle and stuffle algebras.</summary>
 public static class Products
 {
-    /// <summary>Expands products of G functions with the same argument into sums of shuffles, and likewise those of H and of HPL.</summary>
+    /// <summary>Expands products of G functions with the same argument into sums of shuffles, and likewise those of H, HPL and cG. A cC in such a product is written through cG.</summary>
     /// <param name="expression">Any expression.</param>
     /// <param name="progress">Told of each term that is done.</param>
     /// <param name="cancellationToken">Stops the work.</param>
     public static Expr ShuffleG(this Expr expression, IProgress<WorkProgress>? progress = null, CancellationToken cancellationToken = default) =>
-        expression.MapInside(argument => argument.ShuffleG(null, cancellationToken)).ShuffleWhere(_ => true, new Work(progress, cancellationToken));
+        ExpandCleanProducts(expression.MapInside(argument => argument.ShuffleG(null, cancellationToken))).ShuffleWhere(_ => true, new Work(progress, cancellationToken));
 
     /// <summary>Expands products of Li functions, classical polylogarithms included, into sums of stuffles.</summary>
     /// <param name="expression">Any expression.</param>
@@ -58,9 +58,9 @@ public static class Products
         }
     }
 
-    /// <summary>Removes trailing zeros from G, H and HPL, apart from words of zeros alone.</summary>
+    /// <summary>Removes trailing zeros from G, H, HPL, cG and cC, apart from words of zeros alone.</summary>
     public static Expr ExtractZeroes(this Expr expression) => expression.MapFunctions(atom => atom is WordAtom word && word.Letters[^1] == Letter.Zero
-        ? new GForm(1, word.Letters, word.Argument).SplitLogarithms(
+        ? word.IsSingleValued ? SingleValuedNotation.Through(word, ExtractZeroes) : new GForm(1, word.Letters, word.Argument).SplitLogarithms(
             run => Construct.Integral(word.Kind, Word.Repeat(Letter.Zero, run), word.Argument),
             rest => Construct.Integral(word.Kind, rest, word.Argument))
         : null);
@@ -71,6 +71,11 @@ public static class Products
     /// <summary>Null for an atom that does not diverge.</summary>
     internal static Expr? Regulate(Atom atom)
     {
+        if (atom is WordAtom { IsSingleValued: true } word && new GForm(1, word.Letters, word.Argument).Diverges)
+        {
+            return SingleValuedNotation.Through(word, ShuffleRegulate);
+        }
+
         if (GForm.Of(atom) is not { Diverges: true } form)
         {
             return null;
@@ -103,6 +108,14 @@ public static class Products
         Array.Exists(expression.Terms, term => term.Monomial.Any(factor => factor.Atom is CompoundAtom))
             ? expression.MapAtoms(atom => Conversions.MapArguments(atom, operation))
             : expression;
+
+    /// <summary>Clean functions form no shuffle algebra: their shuffles vanish, but their products do not.</summary>
+    private static Expr ExpandCleanProducts(Expr expression)
+    {
+        var terms = expression.Terms.ToLookup(term => term.Monomial.Any(factor => factor.Atom is WordAtom { Kind: AtomKind.cC } clean
+            && term.Monomial.Sum(other => other.Atom is WordAtom { IsSingleValued: true } word && word.Argument == clean.Argument ? other.Power : 0) > 1));
+        return terms[true].Any() ? Expr.OfDistinct([.. terms[false]]) + SingleValuedNotation.CleanToSingleValued(Expr.OfDistinct([.. terms[true]])) : expression;
+    }
 
     private static void AddShuffled(ExprBuilder builder, Monomial monomial, Algebraic coefficient, Predicate<WordAtom> takesPart, CancellationToken cancellationToken)
     {
@@ -143,7 +156,7 @@ public static class Products
     {
         for (int i = 0; i < monomial.Count; i++)
         {
-            if (monomial[i] is { Power: > 0, Atom: WordAtom word })
+            if (monomial[i] is { Power: > 0, Atom: WordAtom { Kind: not AtomKind.cC } word })
             {
                 bool isProduct = monomial[i].Power > 1;
                 for (int j = i + 1; j < monomial.Count && !isProduct; j++)

@@ -8,6 +8,7 @@ public static class Rearranging
         ? new GForm(1, g.Letters, g.Argument).SplitLogarithms(
             run => Construct.G(Word.Repeat(Letter.Zero, run), g.Argument),
             word => Construct.G(GForm.Rescale(word, g.Argument.Value.Inverse()), Letter.One))
+        : atom is WordAtom { IsSingleValued: true } singleValued ? SingleValuedNotation.Through(singleValued, NormalizeG)
         : null);
 
     /// <summary>The expression with the arguments of all functions in lowest terms. Every expression is kept so, which makes this the identity.</summary>

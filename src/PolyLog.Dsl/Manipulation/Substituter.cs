@@ -19,7 +19,7 @@ internal sealed class Substituter(Func<Symbol, Expr?> valueOf, Func<Atom, Expr?>
         var (algebraic, transcendental) = (new Dictionary<Symbol, Algebraic>(), new Dictionary<Symbol, Expr>());
         foreach (var symbol in expression.Symbols)
         {
-            if (valueOf(symbol) is not { } value)
+            if ((valueOf(symbol) ?? (symbol.IsConjugate ? Conjugate(valueOf(symbol.Conjugate)) : null)) is not { } value)
             {
                 continue;
             }
@@ -46,6 +46,9 @@ internal sealed class Substituter(Func<Symbol, Expr?> valueOf, Func<Atom, Expr?>
             ? Construct.Rebuild(atom, letter => letters.Memo(letter, _ => Construct.LetterOf(MapValue(letter.Value), atom.Head)), Apply)
             : null);
     }
+
+    private static Expr? Conjugate(Expr? value) =>
+        value is null ? null : Expr.Of(SingleValuedNotation.Conjugate(Construct.LetterOf(value, "Conjugate")).Value);
 
     /// <summary>Puts functions in place of their stand-ins.</summary>
     private static Expr Unfold(Algebraic value, Dictionary<Symbol, Expr> functions)

@@ -7,9 +7,11 @@ internal static class Construct
 
     public static Expr G(Word letters, Letter argument) => Integral(AtomKind.G, letters, argument);
 
-    /// <summary>A word in the notation G, H or HPL.</summary>
+    /// <summary>A word in the notation G, H, HPL, cG or cC.</summary>
     public static Expr Integral(AtomKind kind, Word letters, Letter argument) =>
-        SpecialValues.TryReduce(letters, argument)?.Times(GForm.SignOf(kind, letters)) ?? Expr.Of(new WordAtom(kind, letters, argument));
+        SpecialValues.TryReduce(letters, argument) is not { } value ? Expr.Of(new WordAtom(kind, letters, argument))
+        : kind is AtomKind.cG or AtomKind.cC ? SingleValuedNotation.Transfer(kind, value)
+        : value.Times(GForm.SignOf(kind, letters));
 
     /// <summary>A harmonic polylogarithm in which the index ±m stands for m − 1 zeros and then ±1.</summary>
     public static Expr Harmonic(AtomKind kind, IEnumerable<int> indices, Letter argument) =>
@@ -48,7 +50,7 @@ internal static class Construct
     }
 
     public static Expr Log(Expr argument) =>
-        (argument.TryGetAlgebraic(out var value) ? SpecialValues.TryLog(value) : null) ?? Expr.Of(new LogAtom(argument));
+        (argument.TryGetAlgebraic(out var value) ? Logarithms.TryReduce(value) : null) ?? Expr.Of(new LogAtom(argument));
 
     public static Expr Zeta(Expr argument) =>
         argument.TryGetInt32(out int n) ? RiemannZeta.Of(n) : Sum(AtomKind.PolyLog, [LetterOf(argument, "Zeta")], [Letter.One]);
@@ -58,6 +60,10 @@ internal static class Construct
         var atom = new ZetaAtom(indices);
         return indices.Contains(0) ? throw new PolyLogException($"{atom} has the index 0.") : TryReduce(atom) ?? Expr.Of(atom);
     }
+
+    /// <summary>The harmonic sum at infinity whose summation variables may be equal: the sum over all ways to merge neighbouring indices.</summary>
+    public static Expr NonStrictSum(params int[] indices) => Expr.Sum(indices.Skip(1).Aggregate<int, IEnumerable<int[]>>([[indices[0]]], (sums, index) =>
+        sums.SelectMany(sum => (int[][])[[.. sum, index], [.. sum[..^1], Math.Sign(sum[^1] * index) * (Math.Abs(sum[^1]) + Math.Abs(index))]])).Select(MultipleZeta));
 
     /// <summary>An unknown function. With integer arguments and no derivative it is the indexed variable of that name.</summary>
     public static Expr Unknown(string name, Expr[] arguments, int[]? derivatives = null)

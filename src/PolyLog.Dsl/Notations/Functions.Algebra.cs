@@ -9,6 +9,9 @@ public static partial class Functions
     /// <summary>The number π.</summary>
     public static Expr Pi { get; } = Expr.Of(ConstantAtom.Pi);
 
+    /// <summary>Catalan's constant, the imaginary part of Li₂(i).</summary>
+    public static Expr Catalan { get; } = Expr.Of(ConstantAtom.Catalan);
+
     /// <summary>The exact fraction <paramref name="numerator"/>/<paramref name="denominator"/>.</summary>
     /// <exception cref="DivideByZeroException">The denominator is zero.</exception>
     public static Expr Q(BigInteger numerator, BigInteger denominator) => Expr.Of(Rational.Of(numerator, denominator));

@@ -8,18 +8,18 @@ internal readonly record struct GForm(int Sign, Word Letters, Letter Argument)
         ? Letters.IsOver(Letter.Zero)
         : Letters[0] == Argument && !(Argument == Letter.One && Letters.Count > 1 && Letters[1..].IsOver(Letter.Zero));
 
-    /// <summary>Null for an atom that is no iterated integral with algebraic letters and a definite weight.</summary>
+    /// <summary>Null for an atom that is no ordinary iterated integral with algebraic letters and a definite weight.</summary>
     public static GForm? Of(Atom atom) => atom switch
     {
-        WordAtom word => new(SignOf(word.Kind, word.Letters), word.Letters, word.Argument),
+        WordAtom { IsSingleValued: false } word => new(SignOf(word.Kind, word.Letters), word.Letters, word.Argument),
         SumAtom { IntegerIndices: { } indices } sum => OfSum(sum.Kind, indices, sum.Arguments),
-        ZetaAtom zeta => new(Parity(zeta.Indices.Length), ZetaBasis.WordOf(zeta.Indices), Letter.One),
+        ZetaAtom zeta => new(Parity(zeta.Indices.Length), WordOfZeta(zeta.Indices), Letter.One),
         LogAtom log when log.Argument.TryGetAlgebraic(out var value) => new(1, [Letter.Zero], Letter.Of(value)),
         _ => null,
     };
 
     /// <summary>The sign between G and a word in this notation: H has one for each letter +1.</summary>
-    public static int SignOf(AtomKind kind, Word letters) => kind == AtomKind.G ? 1 : Parity(letters.Count(letter => letter == Letter.One));
+    public static int SignOf(AtomKind kind, Word letters) => kind is not (AtomKind.H or AtomKind.HPL) ? 1 : Parity(letters.Count(letter => letter == Letter.One));
 
     /// <summary>Li[{m₁…mₖ},{z₁…zₖ}] = (−1)ᵏ G(0^(mₖ−1), 1/zₖ, …, 0^(m₁−1), 1/(z₁⋯zₖ); 1), and Sₙ,ₚ(z) = (−1)ᵖ G(0ⁿ, 1ᵖ; z).</summary>
     public static GForm OfSum(AtomKind kind, int[] indices, Word arguments)
@@ -57,4 +57,10 @@ internal readonly record struct GForm(int Sign, Word Letters, Letter Argument)
 
     /// <summary>The letters times a factor, which leaves G unchanged if the argument is scaled alike and no zero trails.</summary>
     public static Word Rescale(Word word, Algebraic factor) => factor.IsOne ? word : word.Map(letter => Letter.Of(letter.Value * factor));
+
+    private static Word WordOfZeta(int[] indices)
+    {
+        int sign = 1;
+        return Word.Expand(indices.Select(index => (Math.Abs((long)index), (sign *= Math.Sign(index)) > 0 ? Letter.One : Letter.MinusOne)));
+    }
 }

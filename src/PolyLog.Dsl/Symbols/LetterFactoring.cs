@@ -3,9 +3,6 @@ namespace PolyLog.Dsl;
 /// <summary>Writes one letter as a product of powers of simpler ones, up to roots of unity.</summary>
 internal sealed class LetterFactoring
 {
-    // The roots of unity in a field of square roots have orders that divide this.
-    private const int Torsion = 24;
-
     private readonly Dictionary<Letter, (Letter Letter, Rational Power)[]> _factors = [];
 
     /// <summary>Primes, irreducible polynomials, and sums with square roots that have no rational factor.</summary>
@@ -43,9 +40,9 @@ internal sealed class LetterFactoring
             return Raised(unit, 1).Concat(Raised(value / unit, 1));
         }
 
-        if (value.IsConstant && value.Pow(Torsion) is { IsRational: true } power)
+        if (value.IsConstant && value.Pow(Logarithms.Torsion) is { IsRational: true } power)
         {
-            return Raised(power, Rational.Of(1, Torsion));
+            return Raised(power, Rational.Of(1, Logarithms.Torsion));
         }
 
         // Of two conjugates only one is kept, and the other is their product over it.

@@ -43,7 +43,7 @@ public static class SymbolMaps
 
     private static Expr Prepare(Expr expression)
     {
-        var prepared = Coaction.Prepare(expression).ModuloPi();
+        var prepared = Coaction.Prepare(expression).ModuloPi().MapAtoms(atom => atom == ConstantAtom.Catalan ? Expr.Zero : null);
         return prepared.Atoms.Where(atom => atom == ConstantAtom.Regulator || Coaction.StaysLeft(atom)).Min() switch
         {
             null => prepared,

@@ -29,7 +29,7 @@ public class TextTests
         try
         {
             CultureInfo.CurrentCulture = culture;
-            Assert.Equal("-3*a[-1]*MZV[{-5,1}]*HPL[{-2},x]/2", InputForm.Parse("-1.5 a[-1] MZV[{-5,1}] HPL[{-2},x]").ToString());
+            Assert.Equal("-3*a[-1]*MZV[{-5,-1}]*HPL[{-2},x]/2", InputForm.Parse("-1.5 a[-1] MZV[{-5,-1}] HPL[{-2},x]").ToString());
             Assert.Equal("-1.50*^-20", InputForm.Parse("-1.5*^-20").Evaluate(digits: 3).ToString());
         }
         finally
@@ -99,7 +99,8 @@ public class TextTests
         0 => random.Function(),
         1 => G(random.Algebraic(y), random.Algebraic(x) + 100),
         _ => random.Pick(
-            Pi, Zeta(3), MZV(5, 3), MZV(-3, 1), Zeta(1), Log(6), Log(4 * Pi), Li([a, 2], [x, y]), Li(a + 1, x), Unknown("f", x, Log(y)),
+            Pi, Catalan, Conjugate(y), cG(a, y), cC(0, 1, I * y), Zeta(3), MZV(5, 3), MZV(-5, -1),
+            Zeta(1), Log(6), Log(4 * Pi), Li([a, 2], [x, y]), Li(a + 1, x), Unknown("f", x, Log(y)),
             Unknown("f", x * y).DG(x), x.Pow(a), (1 - x).Pow(Q(1, 3)), 1 / (1 + Pi), Sqrt(1 + Sqrt(2))).Pow(random.Pick(1, 2, -1)),
     }))));
 }

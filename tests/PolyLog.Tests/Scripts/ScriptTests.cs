@@ -26,6 +26,9 @@ public class ScriptTests
     [InlineData("ShuffleG[Delta[{2,1}, G[0,x]^2 G[1,y]]] /. y -> -x", "2*CT[G[0,0,x],G[1,-x]] + 2*CT[G[1,-x]*G[0,x],G[0,x]]")]
     [InlineData("S = c CiTi[x,y] + CiTi[x]^2; c = 3; {S, Length[S], S[[1]], GetSymbolAlphabet[S]}", "{2*CiTi[x,x] + 3*CiTi[x,y], 2, 2*CiTi[x,x], {x, y}}")]
     [InlineData("{SymbolExpand[0], ToSymbol[0], ZeroQ[CiTi[x y] - CiTi[x] - CiTi[y]], ZeroQ[Cobracket[Log[x]]], ZSum[{1},{x},2]}", "{0, 0, True, True, x + x^2/2}")]
+    [InlineData("PLT$AutoConvertToKnownConstants = False; G[0,1,1]\nPLT$AutoConvertToKnownConstants = True; G[0,1,1]", "G[0,1,1]\n-Pi^2/6")]
+    [InlineData("PLT$ShuffleRegularisation = False; {PLT$ShuffleRegularisation, G[1,1,1]}", "{False, -Pi^2/12 + HPL[{1},1]^2/2}")]
+    [InlineData("f = z Conjugate[z]; z = 1 + I; {f, Conjugate[z], PSLQFit[0.78539816339744830962, {Pi}, 20]}", "{2, 1 - I, Pi/4}")]
     [InlineData("(* nothing *)", "")]
     public void AScriptPrints(string script, string output) => Assert.Equal(new Tool(0, output, ""), Tool.RunScript(script));
 

@@ -4,6 +4,7 @@ namespace PolyLog.Dsl;
 internal enum AtomKind : byte
 {
     Pi,
+    Catalan,
     Regulator,
     Zeta,
     Power,
@@ -15,6 +16,8 @@ internal enum AtomKind : byte
     HPL,
     H,
     G,
+    cG,
+    cC,
 
     // The basis elements of tensors, wedges, forms and symbols. They stand only inside those types, never in a user's expression.
     CT,

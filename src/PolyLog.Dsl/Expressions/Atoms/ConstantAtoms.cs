@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace PolyLog.Dsl;
 
-/// <summary>π, or the regulator ζ₁ that stands for the logarithmic divergence −G(z; z).</summary>
+/// <summary>π, Catalan's constant, or the regulator ζ₁ that stands for the logarithmic divergence −G(z; z).</summary>
 internal sealed class ConstantAtom : Atom
 {
     private ConstantAtom(AtomKind kind)
@@ -12,17 +12,19 @@ internal sealed class ConstantAtom : Atom
 
     public static ConstantAtom Pi { get; } = new(AtomKind.Pi);
 
+    public static ConstantAtom Catalan { get; } = new(AtomKind.Catalan);
+
     public static ConstantAtom Regulator { get; } = new(AtomKind.Regulator);
 
-    public override string Head => this == Pi ? "Pi" : "HPL";
+    public override string Head => this == Regulator ? "HPL" : base.Head;
 
-    public override int Arity => this == Pi ? 0 : 2;
+    public override int Arity => this == Regulator ? 2 : 0;
 
-    public override int? Weight => 1;
+    public override int? Weight => this == Catalan ? 2 : 1;
 
     public override Symbol[] Variables => [];
 
-    public override string ToString() => this == Pi ? "Pi" : "HPL[{1},1]";
+    public override string ToString() => this == Regulator ? "HPL[{1},1]" : Head;
 }
 
 /// <summary>A zeta value that is not reduced further. The first index is outermost; a negative one alternates.</summary>

@@ -2,12 +2,14 @@ using System.Globalization;
 
 namespace PolyLog.Dsl;
 
-/// <summary>An iterated integral in the notation G, H or HPL. The letters are spelt out, as that notation has them.</summary>
+/// <summary>An iterated integral in the notation G, H or HPL, or its single-valued version cG or cC. The letters are spelt out, as that notation has them.</summary>
 internal sealed class WordAtom(AtomKind kind, Word letters, Letter argument) : Atom(kind, StableHash.Combine(letters.Hash, argument.Hash))
 {
     public Word Letters { get; } = letters;
 
     public Letter Argument { get; } = argument;
+
+    public bool IsSingleValued => Kind is AtomKind.cG or AtomKind.cC;
 
     public override int Arity => Kind == AtomKind.HPL ? 2 : Letters.Count + 1;
 
@@ -28,7 +30,7 @@ internal sealed class WordAtom(AtomKind kind, Word letters, Letter argument) : A
         }
     }
 
-    public override bool DependsOn(Symbol variable) => Argument.DependsOn(variable) || Letters.DependsOn(variable);
+    public override bool DependsOn(Symbol variable) => Holds(variable) || (IsSingleValued && Holds(variable.Conjugate));
 
     public override string ToString() => Kind == AtomKind.HPL
         ? $"HPL[{{{string.Join(',', Letters.Compress().Select(CompressedIndex))}}},{Argument}]"
@@ -38,6 +40,8 @@ internal sealed class WordAtom(AtomKind kind, Word letters, Letter argument) : A
 
     protected override int CompareContent(Atom other) =>
         Argument.CompareTo(((WordAtom)other).Argument) is not 0 and int order ? order : Letters.CompareTo(((WordAtom)other).Letters);
+
+    private bool Holds(Symbol variable) => Argument.DependsOn(variable) || Letters.DependsOn(variable);
 
     private static string CompressedIndex((int Weight, Letter Letter) block) =>
         (block.Weight * Signs.Of(block.Letter.Value)).ToString(CultureInfo.InvariantCulture);

@@ -13,7 +13,7 @@ partial class Hopf
     /// <param name="expression">A polynomial in polylogarithms of any notation.</param>
     /// <param name="weights">The weight of each entry; none for the whole coaction.</param>
     public static global::PolyLog.Dsl.Tensor Delta(global::PolyLog.Dsl.Expr expression, params int[] weights) =>
-        CoproductTable.Delta(expression, weights);
+        global::PolyLog.Dsl.HopfAlgebra.Delta(CoproductTable, expression, weights);
 
     private static global::System.ReadOnlySpan<byte> CoproductData => """
         1

@@ -26,11 +26,6 @@ public sealed class CoproductTable
     public CoproductTable(ReadOnlySpan<byte> data) => _data = new(data, reader =>
         new(reader.Signed(), reader.Word(), [.. Enumerable.Range(0, (int)reader.Unsigned()).Select(_ => reader.Word())]));
 
-    /// <summary>The coaction, or one component of its iteration, from the table as far as it reaches.</summary>
-    /// <param name="expression">A polynomial in polylogarithms of any notation.</param>
-    /// <param name="weights">The weight of each entry; none for the whole coaction.</param>
-    public Tensor Delta(Expr expression, params ReadOnlySpan<int> weights) => new Coaction(Find, default).Tensor(expression, [.. weights]);
-
     internal SemicircleTerm[]? Find(string pattern, int rightWeight) => _data.Find(TableFormat.CoproductKey(pattern, rightWeight));
 }
 
