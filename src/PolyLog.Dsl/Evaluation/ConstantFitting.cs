@@ -70,7 +70,7 @@ public static class ConstantFitting
             int height = (int)(excludedBits * Math.Log10(2)) + 1;
             int needed = (int)((RelationSearch.ChanceBits(values.Length + 1, height * Math.Log2(10)) + RelationSearch.ConfidenceBits + 10) * Math.Log10(2)) + 2;
             throw new PolyLogException(
-                $"No relation was found that {digits} digits support. With these {values.Length} constants, integer coefficients up to 10^{height} would need about "
+                $"No relation was found that {digits} digits support. With this basis, integer coefficients up to 10^{height} would need about "
                 + $"{Math.Max(needed, digits + 1)} digits, and each further power of ten {values.Length + 1} more.");
         }
 

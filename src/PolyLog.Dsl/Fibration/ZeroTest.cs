@@ -30,12 +30,14 @@ public static class ZeroTest
         {
             var form = new NormalForm(region, new Work(progress, cancellationToken));
             var remainder = form.Of(expression);
-            if (!remainder.IsZero)
+            if (remainder.IsZero || ObstacleToRefuting(remainder, form, cancellationToken) is not { } obstacle)
             {
-                Refute(remainder, form, cancellationToken);
+                return remainder.IsZero;
             }
 
-            return remainder.IsZero;
+            // Before the shuffle mixes the letters of different constants, and again for those that the limits bring.
+            remainder = form.Of(AnharmonicConstants.Reduce(expression, cancellationToken));
+            return form.Of(AnharmonicConstants.Reduce(remainder, cancellationToken)).IsZero ? true : throw new UndecidedException(obstacle);
         }
         catch (PolyLogException obstacle) when (obstacle is NotLinearlyReducibleException or UndecidedException)
         {
@@ -100,13 +102,13 @@ public static class ZeroTest
 
     /// <summary>
     /// Words in a fibration basis are linearly independent over the algebraic functions, so one coefficient that is not zero
-    /// refutes the identity. Returns if there is one.
+    /// refutes the identity. Null if there is one.
     /// </summary>
-    private static void Refute(Expr remainder, NormalForm form, CancellationToken cancellationToken)
+    private static string? ObstacleToRefuting(Expr remainder, NormalForm form, CancellationToken cancellationToken)
     {
         if (form.FindDependence([remainder]) is { } obstacle)
         {
-            throw new UndecidedException($"It cannot tell whether {ExprText.Quote(obstacle)} is independent of the rest.");
+            return $"It cannot tell whether {ExprText.Quote(obstacle)} is independent of the rest.";
         }
 
         List<Expr> coefficients = [.. remainder.CollectBy(factor => !factor.Atom.IsConstant || factor.Atom.Kind is AtomKind.Unknown or AtomKind.Regulator)
@@ -117,11 +119,11 @@ public static class ZeroTest
             var point = new Point(remainder.Symbols.ToDictionary(x => x, _ => (Algebraic)(long)random.NextNonZero(1 << 16)));
             if (coefficients.Exists(coefficient => (attempt == 0 || coefficient.Symbols.Length > 0) && IsNonZeroAt(coefficient, point, cancellationToken)))
             {
-                return;
+                return null;
             }
         }
 
-        throw new UndecidedException($"What remains is numerically zero, but no relation that the library knows reduces {ExprText.Quote(coefficients[0].ToString())}.");
+        return $"What remains is numerically zero, but no relation that the library knows reduces {ExprText.Quote(coefficients[0].ToString())}.";
     }
 
     private static bool IsNonZeroAt(Expr expression, Point point, CancellationToken cancellationToken)

@@ -70,7 +70,7 @@ public class HopfTests
         Assert.True((CT(a, 1 / x) + CT(a, 1 / (1 - x)) - CT(a, 1 / (x * (1 - x)))).ZeroQ());
         Assert.False(reflection.Delta().ZeroQ());
         Assert.False(MZV(5, 3).Cobracket().ZeroQ());
-        Assert.Throws<UndecidedException>(() => CT(Log(x), Li(2, Q(1, 7)) + Li(2, Q(6, 7)) + Log(Q(1, 7)) * Log(Q(6, 7))).ZeroQ());
+        Assert.Throws<UndecidedException>(() => CT(Log(x), Li(2, Q(1, 7)) + Li(2, Q(-1, 7)) - Li(2, Q(1, 49)) / 2).ZeroQ());
     }
 
     [Fact]

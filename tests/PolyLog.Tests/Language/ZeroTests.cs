@@ -57,7 +57,7 @@ public class ZeroTests
     public void FalseIdentitiesAreRefuted(string text) => Assert.False(InputForm.Parse(text).ZeroQ());
 
     [Theory]
-    [InlineData("PolyLog[2,1/7] + PolyLog[2,6/7] + Log[1/7] Log[6/7] - Zeta[2]", "numerically zero")]
+    [InlineData("PolyLog[2,1/7] + PolyLog[2,-1/7] - PolyLog[2,1/49]/2", "numerically zero")]
     [InlineData("x^a x^b - x^(a+b)", "independent")]
     [InlineData("f[Log[x y]] - f[Log[x] + Log[y]]", "independent")]
     [InlineData("Li[{a},{x}] - PolyLog[a,x]", "independent")]
@@ -65,6 +65,23 @@ public class ZeroTests
     [InlineData("PolyLog[2,Sqrt[1-x]] + PolyLog[2,-Sqrt[1-x]] - PolyLog[2,1-x]/2", "Sqrt[1 - x]")]
     public void ATrueIdentityThatCannotBeProvedIsNeverRefuted(string text, string cause) =>
         Assert.Contains(cause, Assert.Throws<UndecidedException>(() => InputForm.Parse(text).ZeroQ()).Message, StringComparison.Ordinal);
+
+    [Theory]
+    [InlineData("PolyLog[2,1/7] + PolyLog[2,6/7] + Log[1/7] Log[6/7] - Zeta[2]")]
+    [InlineData("(PolyLog[2,1/7] + PolyLog[2,6/7] + Log[1/7] Log[6/7] - Zeta[2]) PolyLog[3,5] Log[x]")]
+    [InlineData("PolyLog[2,2] - Pi^2/4 + I Pi Log[2]")]
+    [InlineData("PolyLog[2,1/4] + 2 PolyLog[2,1/3] - Pi^2/6 - 2 Log[2] Log[3] + 2 Log[2]^2 + Log[3]^2")]
+    [InlineData("PolyLog[3,-5] - PolyLog[3,-1/5] + Pi^2 Log[5]/6 + Log[5]^3/6")]
+    public void ConstantsAreReflectedAndInverted(string text) => Assert.True(InputForm.Parse(text).ZeroQ());
+
+    [Fact]
+    public void ReflectingAConstantKeepsItsValue() => ForSeeds(60, random =>
+    {
+        Expr unit = random.Pick<Expr>(1, -2, I), point = Q(random.Next(-12, 13), random.Next(1, 6));
+        Expr[] letters = [.. Enumerable.Range(0, random.Next(1, 5)).Select(_ => random.Pick(Expr.Zero, unit))];
+        Expr constant = G(letters, unit * (point.IsZero || point == 1 ? 3 : point));
+        Assert.Equal(0, (AnharmonicConstants.Reduce(constant, default) - constant).Evaluate(digits: 20).Digits);
+    });
 
     [Fact]
     public void APointRefutesWhatDoesNotFibre() => Assert.False((Li(2, Sqrt(1 - x)) - x).ZeroQ([(x, Q(1, 3))]));
