@@ -8,13 +8,13 @@ namespace PolyLog.Benchmarks;
 public class BoxBenchmarks
 {
     [Benchmark(Baseline = true)]
-    public Expr Warm() => Box.Compute((_, _) => { });
+    public Expr Warm() => Box.Compute(new("Box"));
 
     [Benchmark]
     public Expr ColdCaches()
     {
         Caches.Clear();
-        return Box.Compute((_, _) => { });
+        return Box.Compute(new("Box"));
     }
 }
 
@@ -23,5 +23,5 @@ public class BoxBenchmarks
 public class FirstCallBenchmarks
 {
     [Benchmark]
-    public Expr FirstBox() => Box.Compute((_, _) => { });
+    public Expr FirstBox() => Box.Compute(new("Box"));
 }

@@ -1,5 +1,4 @@
 using System.Globalization;
-using static PolyLog.Dsl.Functions;
 
 namespace PolyLog.Benchmarks;
 

@@ -12,6 +12,7 @@ internal static class Box
     public static Expr GramRoot => Sqrt((1 - U - V).Pow(2) - 4 * U * V);
 
     /// <summary>The known result, in dilogarithms.</summary>
+    [Weight(2)]
     public static Expr Literature
     {
         get
@@ -21,8 +22,8 @@ internal static class Box
         }
     }
 
-    /// <summary>Integrates out both Feynman parameters, and shows each step.</summary>
-    public static Expr Compute(Action<string, Expr> show)
+    /// <summary>Integrates out both Feynman parameters, and records each step.</summary>
+    public static Expr Compute(Derivation derivation)
     {
         var (u, v, d6) = (U, V, D6);
         var (a1, a2, a3, t) = (Var("a", 1), Var("a", 2), Var("a", 3), Var("t"));
@@ -31,28 +32,27 @@ internal static class Box
         Expr f1 = a1 * u + a2 + a3 * v;
         Expr f2 = a1 * a2 + a1 * a3 + a2 * a3;
         Expr integrand = (d6 / 2 / f1 / f2).Substitute(a3, 1);
-        show("Integrand", integrand);
+        derivation.Step("Integrand", integrand);
 
         Expr primitive = integrand.GIntegrate(a1);
-        show("Primitive in a[1]", primitive);
+        derivation.Step("Primitive in a[1]", primitive);
 
         // The upper end is t = 1/a1 → 0. Expanding, not substituting, lets divergent terms cancel.
         Expr atInfinity = primitive.Substitute(a1, 1 / t).ToFibrationBasis(t, a2, u, v).ExpandPolyLogs(t, 0);
         integrand = atInfinity - primitive.ExpandPolyLogs(a1, 0);
-        show("Integral over a[1]", integrand);
+        derivation.Step("Integral over a[1]", integrand);
 
         // The denominator is quadratic in a2, with the discriminant d6².
         Expr quadratic = a2.Pow(2) + (1 - u + v) * a2 + v;
         Expr factored = (a2 + (1 - u + v - d6) / 2) * (a2 + (1 - u + v + d6) / 2);
         primitive = (integrand * quadratic / factored).GIntegrate(a2);
-        show("Primitive in a[2]", primitive);
+        derivation.Step("Primitive in a[2]", primitive);
 
         // The letters now hold u − v and the like, so the branch is fixed at a point.
         atInfinity = primitive.Substitute(a2, 1 / t)
             .ToFibrationBasis([t, d6, u, v], fitValue: [(t, Q(1, 10)), (d6, Q(12, 100)), (u, Q(23, 100)), (v, Q(45, 100))])
             .ExpandPolyLogs(t, 0);
         Expr box = atInfinity - primitive.ExpandPolyLogs(a2, 0);
-        show("The box, exactly", box);
-        return box;
+        return derivation.Step("The box, exactly", box);
     }
 }

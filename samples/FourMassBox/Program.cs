@@ -8,8 +8,10 @@ internal static class Program
     /// <summary>Prints the calculation, and tells whether it agrees with the literature.</summary>
     public static bool Report(TextWriter output)
     {
-        Expr box = Box.Compute((step, value) => output.WriteLine($"{step}:\n  {value}\n"));
-        output.WriteLine($"The literature:\n  {Box.Literature}\n");
+        var derivation = new Derivation("The four-mass box");
+        Expr box = Box.Compute(derivation);
+        derivation.Step("The literature", Box.Literature);
+        output.WriteLine(derivation);
 
         (Variable, Expr)[] point = [(Box.U, Q(1, 10)), (Box.V, Q(23, 100))];
         Approximation computed = box.Substitute(Box.D6, Box.GramRoot).Evaluate(point, digits: 30);

@@ -4,25 +4,30 @@ namespace NielsenRelations;
 
 internal static class Program
 {
-    /// <summary>Prints each derivation, and returns the relations that were proved.</summary>
-    public static List<(Expr Left, Expr Right)> Report(TextWriter output)
+    /// <summary>Records each reduction, and returns the relations that were proved for 0 &lt; x &lt; 1.</summary>
+    public static List<(Expr Left, Expr Right)> Derive(Derivation derivation)
     {
         var proved = new List<(Expr, Expr)>();
         foreach (var (weight, function, candidates) in NielsenReduction.Problems)
         {
-            Expr nonClassical = NielsenReduction.NonClassicalPart(function, candidates, weight);
-            Expr result = nonClassical + NielsenReduction.ClassicalPart(function - nonClassical, weight);
-            bool holds = result.GetGs().Count == 0 && (function - result).ZeroQ();
-            output.WriteLine(function);
-            output.WriteLine($"  cobracket without weight one: {NielsenReduction.Obstruction(function, weight)}");
-            output.WriteLine($"  which is that of:             {nonClassical}");
-            output.WriteLine($"  the function equals:          {result}");
-            output.WriteLine($"  proved exactly for 0 < x < 1: {holds}\n");
-            proved.AddRange(holds ? [(function, result)] : []);
+            derivation.Step($"The cobracket of {function} without weight one", NielsenReduction.Obstruction(function, weight));
+            Expr nonClassical = derivation.Step("The same cobracket comes from", NielsenReduction.NonClassicalPart(function, candidates, weight));
+            Expr result = derivation.Step($"So {function} equals", nonClassical + NielsenReduction.ClassicalPart(function - nonClassical, weight));
+            if (result.GetGs().Count == 0 && (function - result).ZeroQ())
+            {
+                proved.Add((function, result));
+            }
         }
 
         return proved;
     }
 
-    private static int Main() => Report(Console.Out).Count == NielsenReduction.Problems.Count() ? 0 : 1;
+    private static int Main()
+    {
+        var derivation = new Derivation("Nielsen polylogarithms from their cobrackets");
+        var (proved, total) = (Derive(derivation).Count, NielsenReduction.Problems.Count());
+        Console.WriteLine(derivation);
+        Console.WriteLine($"{proved} of {total} relations are proved exactly for 0 < x < 1.");
+        return proved == total ? 0 : 1;
+    }
 }

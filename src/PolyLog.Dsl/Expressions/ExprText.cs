@@ -12,23 +12,18 @@ internal static class ExprText
         var text = new StringBuilder();
         foreach (var (factors, term) in Sorted(expression))
         {
-            List<string> above = [], below = [];
-            foreach (var (atom, power) in factors)
-            {
-                var (name, exponent) = atom switch
-                {
-                    PowerAtom { IsReciprocal: true } reciprocal => ($"({reciprocal.Base})", -power),
-                    PowerAtom when Math.Abs(power) > 1 => ($"({atom})", power),
-                    _ => (atom.ToString(), power),
-                };
-                (exponent > 0 ? above : below).Add(InfixText.Power(name, Math.Abs(exponent)));
-            }
-
-            InfixText.AppendSummand(text, term.Coefficient, above, below);
+            Append(text, factors, term.Coefficient);
         }
 
         return text.Length == 0 ? "0" : text.ToString();
     }
+
+    /// <summary>The text of each term alone.</summary>
+    public static IEnumerable<string> Summands(Expr expression) =>
+        Sorted(expression).Select(entry => Append(new(), entry.Factors, entry.Term.Coefficient).ToString()).DefaultIfEmpty("0");
+
+    /// <summary>Users' text without the characters that would end its line or steer a terminal.</summary>
+    public static string OneLine(string text) => string.Concat(text.ReplaceLineEndings(" ").Select(character => char.IsControl(character) ? ' ' : character));
 
     /// <summary>The text, cut short enough for an error message.</summary>
     public static string Quote(string text) => text.Length <= LongestQuotation ? text : text[..LongestQuotation] + " …";
@@ -43,5 +38,23 @@ internal static class ExprText
 
         long[] SortKey(Factor[] factors) =>
             [factors.Sum(factor => (long)(factor.Atom.Weight ?? 0) * factor.Power), .. factors.Select(factor => ((long)ranks[factor.Atom] << 32) - factor.Power)];
+    }
+
+    private static StringBuilder Append(StringBuilder sum, Factor[] factors, Algebraic coefficient)
+    {
+        List<string> above = [], below = [];
+        foreach (var (atom, power) in factors)
+        {
+            var (name, exponent) = atom switch
+            {
+                PowerAtom { IsReciprocal: true } reciprocal => ($"({reciprocal.Base})", -power),
+                PowerAtom when Math.Abs(power) > 1 => ($"({atom})", power),
+                _ => (atom.ToString(), power),
+            };
+            (exponent > 0 ? above : below).Add(InfixText.Power(name, Math.Abs(exponent)));
+        }
+
+        InfixText.AppendSummand(sum, coefficient, above, below);
+        return sum;
     }
 }

@@ -8,7 +8,7 @@ public class TableTests
 {
     private const int SampleSize = 60;
 
-    private static readonly bool IsExhaustive = Environment.GetEnvironmentVariable("POLYLOG_SLOW_TESTS") == "1";
+    private static readonly bool IsExhaustive = SlowFactAttribute.IsRequested;
 
     public static TheoryData<string, int> Tables => Select((_, _) => true);
 

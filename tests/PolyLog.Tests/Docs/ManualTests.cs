@@ -29,7 +29,8 @@ public partial class ManualTests
     {
         string code = BlocksOf(page, "csharp")[index];
         string[] parts = code.Split("\n// Declarations\n");
-        var lines = parts[0].Split('\n').ToLookup(line => line.StartsWith("using ", StringComparison.Ordinal) && !line.Contains('=', StringComparison.Ordinal));
+        var lines = parts[0].Split('\n').Where(line => !line.StartsWith("#:", StringComparison.Ordinal))
+            .ToLookup(line => line.StartsWith("using ", StringComparison.Ordinal) && !line.Contains('=', StringComparison.Ordinal));
         var assembly = Compile($$"""
             using System; using System.Linq; using PolyLog.Dsl; using static PolyLog.Dsl.Functions;
             {{string.Join('\n', lines[true])}}
@@ -56,6 +57,10 @@ public partial class ManualTests
     [Fact]
     public void EveryCommandIsInTheManual() =>
         Assert.All(Commands.All.Keys, name => Assert.Matches($@"`{name}[`\[]", File.ReadAllText(Path.Combine(Folder, "scripts.md"))));
+
+    [Fact]
+    public void TheReadmeNamesThisVersion() =>
+        Assert.StartsWith($"#:package PolyLog.Dsl@{typeof(Expr).Assembly.GetName().Version!.ToString(3)}\n", BlocksOf("README.md", "csharp")[0], StringComparison.Ordinal);
 
     private static void AssertStated(Regex statement, string code, string output)
     {

@@ -85,7 +85,7 @@ public class SingleValuedTests
     [Fact]
     public void TheSampleDerivesThePapersNielsenRelations()
     {
-        var relations = NielsenRelations.Program.Report(TextWriter.Null);
+        var relations = NielsenRelations.Program.Derive(new("Nielsen"));
         Expr l = Log(1 - x), m = Log(x), w = x / (x - 1);
         Assert.Equal([Nielsen(2, 2, x), Nielsen(3, 2, x), Nielsen(4, 2, x), Nielsen(3, 3, x)], relations.Select(relation => relation.Left));
         Assert.Equal(

@@ -58,7 +58,7 @@ public class FibrationTests
     [Fact]
     public void TheFourMassBoxHasItsLiteratureValue()
     {
-        var box = Box.Compute((_, _) => { });
+        var box = Box.Compute(new("Box"));
         AssertInBasis(box, Box.D6, Box.U, Box.V);
         Assert.Equal(box, box.GetWeightTerms(2));
         Assert.Equal("2.16212312544219832054475828172", box.Evaluate([(Box.U, Q(1, 10)), (Box.V, Q(23, 100)), (Box.D6, Sqrt(3569) / 100)]).ToString());

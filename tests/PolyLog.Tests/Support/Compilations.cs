@@ -14,7 +14,8 @@ internal static class Compilations
 
     public static SyntaxTree Parse(string source) => CSharpSyntaxTree.ParseText(source, Options, "Example.cs");
 
-    public static CSharpCompilation Of(string source) => CSharpCompilation.Create("Example", [Parse(source)], References, new(OutputKind.DynamicallyLinkedLibrary));
+    public static CSharpCompilation Of(string source) => CSharpCompilation.Create("Example", [Parse(source)], References, new(
+        OutputKind.DynamicallyLinkedLibrary, specificDiagnosticOptions: [KeyValuePair.Create("PL3006", ReportDiagnostic.Suppress)]));
 
     public static GeneratorDriver Driver() => CSharpGeneratorDriver.Create(
         [new LyndonTableGenerator().AsSourceGenerator(), new CoproductTableGenerator().AsSourceGenerator(), new ZSumGenerator().AsSourceGenerator()],

@@ -1,0 +1,91 @@
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Text;
+
+namespace PolyLog.Analyzers;
+
+/// <summary>Operations that are applied in a way that cannot have been meant.</summary>
+internal static class OperationRules
+{
+    public static void Check(Body body, Call call)
+    {
+        if (call.Name is "GIntegrate" or "cGIntegrate" or "ExpandPolyLogs")
+        {
+            CheckLetters(body, call);
+        }
+
+        if (call.Name is "ToFibrationBasis" or "FiberSymbol" or "DecomposeToLyndonWords")
+        {
+            CheckRepeats(body, call, call["order"] is null ? "alphabet" : "order");
+        }
+
+        if (call.Operation.Parent is IExpressionStatementOperation { Syntax: ExpressionStatementSyntax } && !call.Operation.TargetMethod.ReturnsVoid
+            && call.Name is not ("Step" or "Use") && !call.Operation.TargetMethod.Parameters.Any(parameter => parameter.RefKind == RefKind.Out))
+        {
+            body.Report(Diagnostics.DiscardedResult, call.Operation, Reassignment(body, call), call.Name);
+        }
+    }
+
+    private static void CheckLetters(Body body, Call call)
+    {
+        if (call["variable"] is not { } variable || call.Subject is not { } subject)
+        {
+            return;
+        }
+
+        var offender = Operands(body, subject).Select(body.Library.CallOf).FirstOrDefault(function => function is { Name: "G" or "cG" or "cC", Letters: { } letters }
+            && letters.Any(letter => Operands(body, letter).Any(part => part.IsSameAs(variable, body.Library))));
+        if (offender is not null)
+        {
+            var mend = call.Operation.Syntax is InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax access } && access.Expression.Span.Contains(subject.Syntax.Span)
+                ? new Mend("Apply ToFibrationBasis first", new(access.OperatorToken.SpanStart, 0), $".ToFibrationBasis({variable.Syntax})")
+                : null;
+            body.Report(Diagnostics.VariableInLetters, variable, mend, Body.Quote(variable), call.Name, Body.Quote(offender.Operation));
+        }
+    }
+
+    /// <summary>The parts of a value that arithmetic, locals and shuffles carry into it unchanged.</summary>
+    private static IEnumerable<IOperation> Operands(Body body, IOperation value)
+    {
+        var (pending, seen) = (new Stack<IOperation>([value]), new HashSet<IOperation>());
+        while (pending.Count > 0)
+        {
+            var part = pending.Pop().WithoutConversions();
+            yield return part;
+            IEnumerable<IOperation?> inner = part.IsArithmetic() ? [.. part.ChildOperations.Reverse()]
+                : part is ILocalReferenceOperation local ? [body.Locals.OnlyValue(local.Local)]
+                : body.Library.CallOf(part) is { Name: "Pow" or "ShuffleG" or "ExtractZeroes" } call ? [call.Subject]
+                : [];
+            foreach (var operand in inner.OfType<IOperation>().Where(seen.Add))
+            {
+                pending.Push(operand);
+            }
+        }
+    }
+
+    private static void CheckRepeats(Body body, Call call, string list)
+    {
+        var items = call.List(list) ?? [];
+        foreach (int i in Enumerable.Range(0, items.Length).Where(i => items.Take(i).Any(earlier => earlier.IsSameAs(items[i], body.Library))))
+        {
+            var mend = new Mend("Remove the repeated entry", TextSpan.FromBounds(End(items[i - 1]), End(items[i])), "");
+            body.Report(Diagnostics.Repeated, items[i], mend, Body.Quote(items[i]), list);
+        }
+
+        static int End(IOperation item) => item.Syntax.AncestorsAndSelf().First(node => node.Parent is not ParenthesizedExpressionSyntax).Span.End;
+    }
+
+    /// <summary>Turns <c>f.ShuffleG();</c> into <c>f = f.ShuffleG();</c>, where f can take the result.</summary>
+    private static Mend? Reassignment(Body body, Call call)
+    {
+        var start = call.Subject;
+        while (body.Library.CallOf(start?.WithoutConversions())?.Subject is { } earlier)
+        {
+            start = earlier;
+        }
+
+        return start is not null && start.Symbol() is ILocalSymbol { IsForEach: false, IsConst: false } or IParameterSymbol { RefKind: not RefKind.In }
+            && SymbolEqualityComparer.Default.Equals(start.WithoutConversions().Type, call.Operation.Type)
+                ? new("Keep the result", new(call.Operation.Syntax.SpanStart, 0), $"{start.Syntax} = ")
+                : null;
+    }
+}

@@ -1,0 +1,30 @@
+namespace PolyLog.IdentityCheck;
+
+/// <summary>What a worker tells its supervisor. The value of a failure is the number of its diagnostic.</summary>
+internal enum ReportKind
+{
+    Started,
+    Proved,
+    Finished,
+    False = 3001,
+    Undecided = 3002,
+    TimedOut = 3003,
+    Failed = 3004,
+    Malformed = 3005,
+}
+
+/// <summary>One line from a worker. The mark tells it from anything that the user's code prints.</summary>
+internal sealed record Report(ReportKind Kind, string Origin = "", string Text = "")
+{
+    private const string Mark = "PolyLog.IdentityCheck";
+
+    public static Report? Parse(string line) =>
+        line.Split('\t') is [Mark, var name, var origin, var text] && Enum.TryParse(name, out ReportKind kind) ? new(kind, origin, text) : null;
+
+    /// <summary>The form that MSBuild and editors read as an error.</summary>
+    public string AsError() => $"{OneLine(Origin)}: error PL{(int)Kind}: {OneLine(Text)}";
+
+    public override string ToString() => $"{Mark}\t{Kind}\t{OneLine(Origin)}\t{OneLine(Text)}";
+
+    private static string OneLine(string text) => string.Concat(text.ReplaceLineEndings(" ").Select(character => char.IsControl(character) ? ' ' : character));
+}

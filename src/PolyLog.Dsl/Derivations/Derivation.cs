@@ -1,0 +1,73 @@
+using System.Collections.Concurrent;
+using System.Text;
+
+namespace PolyLog.Dsl;
+
+/// <summary>Records the named steps of a calculation, and renders them for a snapshot test or a paper. The text depends on the values alone.</summary>
+/// <param name="title">The heading of the whole.</param>
+public sealed class Derivation(string title)
+{
+    private const int TermsInParagraph = 500;
+
+    private readonly ConcurrentQueue<DerivationStep> _steps = [];
+
+    /// <summary>The heading of the whole.</summary>
+    public string Title { get; } = title;
+
+    /// <summary>The steps so far, in order.</summary>
+    public IReadOnlyList<DerivationStep> Steps => [.. _steps];
+
+    /// <summary>Records a function, and returns it.</summary>
+    public Expr Step(string name, Expr value) => Record(new(name, () => ExprText.Summands(value), isExact: true), value);
+
+    /// <summary>Records a tensor, a wedge or a symbol, and returns it.</summary>
+    public T Step<T>(string name, Combination<T> value)
+        where T : Combination<T> => Record(new(name, () => ExprText.Summands(value.Sum), isExact: true), (T)value);
+
+    /// <summary>Records a numerical value, and returns it.</summary>
+    public Approximation Step(string name, Approximation value) => Record(new(name, () => [value.ToString()], isExact: false), value);
+
+    /// <summary>A heading for each step, and under it one term a line, each with its sign. The lines of an exact step read back as its value.</summary>
+    public override string ToString()
+    {
+        var text = new StringBuilder($"# {ExprText.OneLine(Title)}\n");
+        foreach (var step in _steps)
+        {
+            text.Append("\n## ").Append(ExprText.OneLine(step.Name)).Append('\n');
+            foreach (string term in step.Terms)
+            {
+                text.Append(!step.IsExact ? $"  {term}\n" : term[0] == '-' ? $"  - {term[1..]}\n" : $"  + {term}\n");
+            }
+        }
+
+        return text.ToString();
+    }
+
+    /// <summary>A whole LaTeX document that needs no package. Its paragraphs can be pasted into another.</summary>
+    public string ToLatex()
+    {
+        var text = new StringBuilder($"\\documentclass{{article}}\n\\begin{{document}}\n\\section*{{{LatexText.Escape(Title)}}}\n");
+        foreach (var step in _steps)
+        {
+            // A formula for each term, so that lines and pages can break between them.
+            text.Append("\n\\subsection*{").Append(LatexText.Escape(step.Name)).Append("}\n\\begin{flushleft}\\lineskip=4pt\n");
+            foreach (var (index, term) in step.Terms.Index())
+            {
+                text.Append(step.IsExact ? $"$\\displaystyle {LatexMath.Of(term, continuesSum: index > 0)}$" : $"\\texttt{{{LatexText.Escape(term)}}}");
+
+                // TeX holds a whole paragraph in memory.
+                text.Append((index + 1) % TermsInParagraph == 0 ? "\\par\n" : "\n");
+            }
+
+            text.Append("\\end{flushleft}\n");
+        }
+
+        return text.Append("\\end{document}\n").ToString();
+    }
+
+    private T Record<T>(DerivationStep step, T value)
+    {
+        _steps.Enqueue(step);
+        return value;
+    }
+}

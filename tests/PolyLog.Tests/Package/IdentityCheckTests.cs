@@ -1,0 +1,97 @@
+using System.Text.RegularExpressions;
+using Microsoft.CodeAnalysis;
+using PolyLog.IdentityCheck;
+
+namespace PolyLog.Tests;
+
+/// <summary>Runs the build step on its own. A comment that ends a line states the error on that line.</summary>
+public partial class IdentityCheckTests
+{
+    private const string Prelude = "using System; using System.Collections.Generic; using PolyLog.Dsl; using static PolyLog.Dsl.Functions;\n";
+
+    [Fact]
+    public void TrueIdentitiesOfEveryFormPass() => Assert.Equal((0, "Proved 8 of 8 identities."), Check("""
+        static class A {
+            [Identity] static Equation Method(Variable x, Expr y) => Equal(Log(x * y), Log(x) + Log(y));
+            [Identity] static Equation Property => Equal(MZV(2, 1), Zeta(3));
+            [Identity] static readonly Equation Field = Equal(Li(2, 2), Pi * Pi / 4 - I * Pi * Log(2));
+            [Identity] static IEnumerable<Equation> Loop(Variable x) { for (int n = 1; n < 4; n++) { yield return Equal(Li(n + 1, x).DG(x), Li(n, x) / x); } }
+            [Identity] static Equation Region(Variable x) => Equal(Log(1 - x), Log(x - 1) + I * Pi).Around((x, 3));
+            [Identity] static Equation[] Tensors(Variable x) => [Equal(Li(2, x).Delta(1, 1), -CT(Log(1 - x), Log(x))), Equal(Li(2, x).Cobracket(), -Li(2, 1 - x).Cobracket())];
+            [Identity] static Equation Symbols(Variable x) { Console.WriteLine("a.cs(1,1): error X: noise"); return Equal(CiTi(x * x), 2 * CiTi(x)); }
+            static void Outer() { [Identity] static Equation Local(Variable x) => Equal(x, x); }
+        }
+        """));
+
+    [Fact]
+    public void EachFailureIsReportedAtItsLine() => AssertErrors("60", """
+        class A {
+            [Identity]
+            static Equation Wrong(Variable x) =>   // PL3001: The identity Wrong is false. Left minus right is -Pi^2/6 - G[0,1,x]
+                Equal(2 * Li(2, x) + Li(2, 1 - x), 2 * Zeta(2) - Log(x) * Log(1 - x));
+            [Identity] static Equation Elsewhere(Variable x) => Equal(Log(1 - x), Log(x - 1) + I * Pi);   // PL3001: The identity Elsewhere is false. Left minus right is -2*I*Pi
+            [Identity] static Equation[] Second(Variable x) => [Equal(x, x), Equal(CiTi(x * x), CiTi(x))];   // PL3001: is false in its equation 2. Left minus right is CiTi[x]
+            [Identity] static Equation Tensor(Variable x) => Equal(CT(Log(x), Log(x * x)), CT(Log(x), Log(x)));   // PL3001: Left minus right is CT[G[0,x],G[0,x]]
+            [Identity] static Equation Open => Equal(Li(2, Q(1, 7)) + Li(2, Q(-1, 7)), Li(2, Q(1, 49)) / 2);   // PL3002: The identity Open is not proved. ZeroQ cannot decide
+            [Identity] static Equation Throws() => throw new FormatException("one\nb.cs(1,1): error X: two");   // PL3004: it threw FormatException: one b.cs
+            [Identity] static Equation Exits() { Environment.Exit(0); return null; }   // PL3004: The identity Exits was not proved: the process ended.
+            [Identity] static Equation Recurses(Variable x) => Recurses(x).Around();   // PL3004: the process ended. Stack overflow.
+            [Identity] Equation Instance() => Equal(0, 0);   // PL3005: it must be static
+            [Identity] static bool Flag() => true;   // PL3005: it must give an Equation
+            [Identity] static Equation Number(int n) => Equal(n, n);   // PL3005: its parameter n must be a Variable
+            [Identity] static Equation Generic<T>() => Equal(0, 0);   // PL3005: generic
+            [Identity] static Equation[] Empty() => [];   // PL3005: gives no equation
+            static void Outer() { [Identity] static Equation Local(Variable x) => Equal(x, 0); }   // PL3001: The identity Local is false
+        }
+        """);
+
+    [Fact]
+    public void AnEndlessIdentityRunsOutOfTime() => AssertErrors("2", """
+        class A { [Identity] static Equation Endless() { while (true) { } } }   // PL3003: The identity Endless was not proved within 2 s.
+        """);
+
+    [Fact]
+    public void ATimeLimitMustBeANumber()
+    {
+        var (code, output) = Check("", "soon");
+        Assert.Equal(1, code);
+        Assert.StartsWith("user.csproj: error PL3005: PolyLogIdentityTimeLimit must be", output, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void AnIdentityDoesNotCompileWithoutTheBuildStep()
+    {
+        var compilation = Compilations.Of(Prelude + "class A { [Identity] static Equation Wrong() => Equal(0, 1); }");
+        Assert.Equal("PL3006", Assert.Single(Analysis.CompilerErrors(compilation.WithOptions(new(OutputKind.DynamicallyLinkedLibrary)))).Id);
+    }
+
+    private static void AssertErrors(string timeLimit, string source)
+    {
+        var (code, output) = Check(source, timeLimit);
+        string[] errors = output.Split('\n')[..^1];
+        var expected = (Prelude + source).Split('\n').Select((line, index) => (Line: index + 1, Match: Expectation().Match(line))).Where(entry => entry.Match.Success).ToList();
+        Assert.True(code == 1 && errors.Length == expected.Count, output);
+        Assert.All(expected.Zip(errors), pair => Assert.Matches(
+            $@"user\.cs\({pair.First.Line},\d+\): error {pair.First.Match.Groups[1]}: .*{Regex.Escape(pair.First.Match.Groups[2].Value)}", pair.Second));
+    }
+
+    private static (int Code, string Output) Check(string source, string timeLimit = "60")
+    {
+        using var folder = new ScratchFolder();
+        string assembly = Path.Combine(folder.Root, "Example.dll");
+        folder.Write("user.cs", Prelude + source);
+        var tree = Compilations.Parse(Prelude + source).WithFilePath(Path.Combine(folder.Root, "user.cs"));
+        using (var image = File.Create(assembly))
+        {
+            var result = Compilations.Of("").AddSyntaxTrees(tree).Emit(image);
+            Assert.Empty(result.Diagnostics.Where(found => found.Severity == DiagnosticSeverity.Error));
+        }
+
+        folder.Write("request", $"user.csproj\n{assembly}\n{timeLimit}\n");
+        var (code, output) = folder.Run("dotnet", typeof(Supervisor).Assembly.Location, "request");
+        return (code, output.ReplaceLineEndings("\n").TrimEnd());
+    }
+
+    [GeneratedRegex(@"// (PL\d+): (.*)")]
+    private static partial Regex Expectation();
+}

@@ -1,0 +1,101 @@
+using System.IO.Compression;
+using System.Reflection;
+
+namespace PolyLog.Tests;
+
+/// <summary>Packs to a local feed, and builds against that feed alone, outside the checkout and without the compiler server.</summary>
+public sealed class PackageTests : IDisposable
+{
+    private const string Table = """[GeneratedLyndonTable(3, "0", "a")] static partial class Words;""";
+    private const string Statement = """Console.WriteLine(string.Join(" ", Words.LyndonWords(3, Var("z"))));""";
+
+    private static readonly string Checkout = Metadata("Checkout");
+    private static readonly string Identities = File.ReadAllText(Path.Combine(Checkout, "samples", "FunctionalEquations", "Identities.cs"));
+    private static readonly string Version = typeof(Expr).Assembly.GetName().Version!.ToString(3);
+
+    private readonly ScratchFolder _folder = new();
+
+    public PackageTests()
+    {
+        string configuration = typeof(PackageTests).Assembly.GetCustomAttribute<AssemblyConfigurationAttribute>()!.Configuration;
+        AssertSucceeds("pack", Path.Combine(Checkout, "package"), "-c", configuration, "--no-build", "-o", "feed");
+        _folder.Write("nuget.config", """<configuration><packageSources><clear /><add key="local" value="feed" /></packageSources></configuration>""");
+    }
+
+    public void Dispose() => _folder.Dispose();
+
+    [Fact]
+    public void AProjectBuildsOnlyWhileItsIdentitiesHold()
+    {
+        using (var package = ZipFile.OpenRead(Path.Combine(_folder.Root, "feed", $"PolyLog.Dsl.{Version}.nupkg")))
+        {
+            Assert.Superset(
+                new HashSet<string>(["README.md", "lib/net10.0/PolyLog.Dsl.xml", "analyzers/dotnet/cs/PolyLog.CodeFixes.dll"]),
+                package.Entries.Select(entry => entry.FullName).ToHashSet());
+        }
+
+        _folder.Write("user/user.csproj", $"""
+            <Project Sdk="Microsoft.NET.Sdk">
+              <PropertyGroup><TargetFramework>net10.0</TargetFramework><ImplicitUsings>enable</ImplicitUsings></PropertyGroup>
+              <ItemGroup><PackageReference Include="PolyLog.Dsl" Version="{Version}" /></ItemGroup>
+            </Project>
+            """);
+        _folder.Write("user/Table.cs", $"using PolyLog.Dsl; using static PolyLog.Dsl.Functions;\n{Table}\nclass Use {{ void Show() {{ {Statement} _ = Zeta(1); }} }}");
+        _folder.Write("user/Identities.cs", Identities);
+        string output = AssertSucceeds("build", "user", "-v:n");
+        Assert.Contains("Proved 20 of 20 identities.", output, StringComparison.Ordinal);
+        Assert.Contains("warning PL2012", output, StringComparison.Ordinal);
+        Assert.DoesNotContain("Proved", AssertSucceeds("build", "user", "--no-restore", "-v:n"), StringComparison.Ordinal);
+
+        _folder.Write("user/Identities.cs", WithWrongCoefficients(Identities));
+        AssertSucceeds("build", "user", "--no-restore", "-p:PolyLogCheckIdentities=false");
+        AssertBothFail("Identities.cs", Identities, "build", "user", "--no-restore");
+        AssertBothFail("Identities.cs", Identities, "build", "user", "--no-restore");
+    }
+
+    [Fact]
+    public void ASingleFileIsCheckedAfterEveryEdit()
+    {
+        // Native compilation is off only because its compiler is not on the local feed.
+        string members = Identities[(Identities.IndexOf('{', StringComparison.Ordinal) + 1)..Identities.LastIndexOf('}')];
+        string source = $"""
+            #:package PolyLog.Dsl@{Version}
+            #:property PublishAot=false
+            #:property TreatWarningsAsErrors=true
+            using PolyLog.Dsl;
+            using static PolyLog.Dsl.Functions;
+            {Statement}
+            {members.Replace("public ", "", StringComparison.Ordinal)}
+            {Table}
+            """;
+        _folder.Write("calc.cs", source);
+        Assert.Equal("G[0,0,a,z] G[0,a,a,z]", AssertSucceeds("run", "calc.cs").Trim());
+        _folder.Write("calc.cs", WithWrongCoefficients(source));
+        AssertBothFail("calc.cs", source, "run", "calc.cs");
+        AssertBothFail("calc.cs", source, "run", "calc.cs");
+    }
+
+    private static string Metadata(string key) => typeof(PackageTests).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(entry => entry.Key == key).Value!;
+
+    private static string WithWrongCoefficients(string source) =>
+        source.Replace("- Li(2, y) -", "- 2 * Li(2, y) -", StringComparison.Ordinal).Replace("3 * Zeta(6) / 4", "3 * Zeta(6) / 5", StringComparison.Ordinal);
+
+    private string AssertSucceeds(params string[] arguments)
+    {
+        var (code, output) = _folder.Run("dotnet", arguments);
+        Assert.True(code == 0, output);
+        return output;
+    }
+
+    private void AssertBothFail(string file, string source, params string[] arguments)
+    {
+        var (code, output) = _folder.Run("dotnet", arguments);
+        Assert.True(code != 0, output);
+        foreach (var (name, remainder) in new[] { ("FiveTerms", "-G[0,1,y]"), ("NielsenAtWeightSix", "Pi^6/6300") })
+        {
+            var (index, line) = source.Split('\n').Index().Single(entry => entry.Item.Contains(name, StringComparison.Ordinal));
+            string error = $"{file}({index + 1},{line.IndexOf(name, StringComparison.Ordinal) + 1}): error PL3001: The identity {name} is false. Left minus right is {remainder}";
+            Assert.True(output.Contains(error, StringComparison.Ordinal), $"{error}\nis not in\n{output}");
+        }
+    }
+}

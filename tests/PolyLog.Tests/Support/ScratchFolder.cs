@@ -1,0 +1,46 @@
+using System.Diagnostics;
+
+namespace PolyLog.Tests;
+
+/// <summary>A temporary folder outside the checkout, in which programs run as they would for a user.</summary>
+internal sealed class ScratchFolder : IDisposable
+{
+    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(4);
+
+    public string Root { get; } = Directory.CreateTempSubdirectory("polylog test ").FullName;
+
+    public void Write(string name, string text)
+    {
+        string path = Path.Combine(Root, name);
+        Directory.CreateDirectory(Path.GetDirectoryName(path)!);
+        File.WriteAllText(path, text);
+    }
+
+    public (int Code, string Output) Run(string program, params string[] arguments)
+    {
+        var start = new ProcessStartInfo(program, arguments) { WorkingDirectory = Root, RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true };
+
+        // The test runner's own MSBuild must not steer this one, and no server or cache may outlive the folder.
+        foreach (string name in start.Environment.Keys.Where(name => name.StartsWith("MSBuild", StringComparison.OrdinalIgnoreCase)).ToList())
+        {
+            start.Environment.Remove(name);
+        }
+
+        start.Environment["MSBUILDDISABLENODEREUSE"] = "1";
+        start.Environment["DOTNET_CLI_UI_LANGUAGE"] = "en";
+        start.Environment["UseSharedCompilation"] = "false";
+        start.Environment["NUGET_PACKAGES"] = Path.Combine(Root, "packages");
+        start.Environment["XDG_DATA_HOME"] = Directory.CreateDirectory(Path.Combine(Root, "data")).FullName;
+        using var process = Process.Start(start)!;
+        process.StandardInput.Close();
+        var (output, error) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        if (!process.WaitForExit(Patience))
+        {
+            process.Kill(entireProcessTree: true);
+        }
+
+        return (process.HasExited ? process.ExitCode : -1, output.Result + error.Result);
+    }
+
+    public void Dispose() => Directory.Delete(Root, recursive: true);
+}
