@@ -13,6 +13,19 @@ internal static class Operations
         return operation;
     }
 
+    public static IEnumerable<IOperation> Ancestors(this IOperation operation)
+    {
+        for (var outer = operation.Parent; outer is not null; outer = outer.Parent)
+        {
+            yield return outer;
+        }
+    }
+
+    /// <summary>The nearest lambda or local function.</summary>
+    public static IMethodSymbol? EnclosingFunction(this IOperation operation) => operation.Ancestors()
+        .Select(outer => (outer as ILocalFunctionOperation)?.Symbol ?? (outer as IAnonymousFunctionOperation)?.Symbol)
+        .FirstOrDefault(function => function is not null);
+
     /// <summary>The items of a list that is written out; null for any other, or if part of it is spread.</summary>
     public static IOperation[]? Elements(this IOperation list) => list.WithoutConversions() switch
     {

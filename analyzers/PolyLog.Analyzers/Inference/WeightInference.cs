@@ -33,14 +33,14 @@ internal sealed class WeightInference(Library library, Locals locals)
         _ when library.Is(operation.Type, "Variable") => Weights.Algebraic,
         _ when !library.IsValue(operation.Type) => null,
         IBinaryOperation binary when !library.Owns(binary.OperatorMethod) => null,
-        IBinaryOperation { OperatorKind: BinaryOperatorKind.Multiply } product => Weights.Product(Of(product.LeftOperand), Of(product.RightOperand)),
-        IBinaryOperation { OperatorKind: BinaryOperatorKind.Divide } quotient => Weights.Product(Of(quotient.LeftOperand), Of(quotient.RightOperand)?.Power(-1)),
-        IBinaryOperation sum => Weights.Sum([.. Summands(sum).Select(Of)]),
+        IBinaryOperation { OperatorKind: BinaryOperatorKind.Add or BinaryOperatorKind.Subtract } sum => Weights.Sum([.. Summands(sum).Select(Of)]),
+        IBinaryOperation binary => Combine(binary.OperatorKind, binary.LeftOperand, binary.RightOperand),
+        ICompoundAssignmentOperation update => Combine(update.OperatorKind, update.Target, update.Value),
         IUnaryOperation negation => Of(negation.Operand),
         IConditionalOperation choice => Of(choice.WhenTrue) is { } first && Of(choice.WhenFalse) is { } second && first.Values.SequenceEqual(second.Values)
             ? first.WithAnyCoefficients()
             : null,
-        ILocalReferenceOperation local => Of(locals.OnlyValue(local.Local)),
+        ILocalReferenceOperation local => Of(locals.ValueAt(local)),
         IParameterReferenceOperation parameter => Promised(parameter.Parameter),
         IMemberReferenceOperation reference when !library.Owns(reference.Member) => Promised(reference.Member),
         IMemberReferenceOperation reference => reference.Member.Name switch
@@ -72,6 +72,13 @@ internal sealed class WeightInference(Library library, Locals locals)
         indices?.Aggregate((long?)0, (total, index) => total + (index.Integer() is { } value and > int.MinValue and < int.MaxValue ? weightOf(value) : null));
 
     private static long? Positive(long index) => index > 0 ? index : null;
+
+    private Weights? Combine(BinaryOperatorKind kind, IOperation left, IOperation right) => kind switch
+    {
+        BinaryOperatorKind.Multiply => Weights.Product(Of(left), Of(right)),
+        BinaryOperatorKind.Divide => Weights.Product(Of(left), Of(right)?.Power(-1)),
+        _ => Weights.Sum([Of(left), Of(right)]),
+    };
 
     private Weights? Promised(ISymbol symbol) => Weights.Function(library.PromisedWeight(symbol))?.WithAnyCoefficients();
 

@@ -34,7 +34,9 @@ internal static class NumberRules
     /// <summary>A dividend that varies may always be a multiple of the divisor, as in n(n + 1)/2; a constant one over a varying divisor is meant as a fraction.</summary>
     private static void CheckDivision(Body body, IBinaryOperation division)
     {
-        if (division.LeftOperand.Integer() is { } dividend and not 0 && (division.RightOperand.Integer() is not { } divisor || (divisor != 0 && (BigInteger)dividend % divisor != 0))
+        long? ValueOf(IOperation operand) => operand.Integer() ?? (operand.WithoutConversions() is ILocalReferenceOperation local ? body.Locals.ValueAt(local).Integer() : null);
+        if (ValueOf(division.LeftOperand) is { } dividend and not 0
+            && (ValueOf(division.RightOperand) is not { } divisor || (divisor != 0 && (BigInteger)dividend % divisor != 0))
             && DestinationOf(body, division) is not Destination.Elsewhere and var destination)
         {
             string fraction = $"{body.Library.Spelling("Q", division)}({division.LeftOperand.Syntax}, {division.RightOperand.Syntax})";

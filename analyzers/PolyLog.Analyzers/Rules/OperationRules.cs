@@ -51,8 +51,8 @@ internal static class OperationRules
         {
             var part = pending.Pop().WithoutConversions();
             yield return part;
-            IEnumerable<IOperation?> inner = part.IsArithmetic() ? [.. part.ChildOperations.Reverse()]
-                : part is ILocalReferenceOperation local ? [body.Locals.OnlyValue(local.Local)]
+            IEnumerable<IOperation?> inner = part.IsArithmetic() || part is ICompoundAssignmentOperation ? [.. part.ChildOperations.Reverse()]
+                : part is ILocalReferenceOperation local ? [body.Locals.ValueAt(local)]
                 : body.Library.CallOf(part) is { Name: "Pow" or "ShuffleG" or "ExtractZeroes" } call ? [call.Subject]
                 : [];
             foreach (var operand in inner.OfType<IOperation>().Where(seen.Add))

@@ -8,7 +8,7 @@ internal static class PromiseRules
         switch (operation)
         {
             case IReturnOperation { ReturnedValue: { } value }:
-                Check(body, FunctionAround(operation) ?? body.Owner, value);
+                Check(body, operation.EnclosingFunction() ?? body.Owner, value);
                 break;
             case IArgumentOperation { Parameter: { RefKind: not RefKind.Out } parameter } argument when !body.Library.Owns(parameter):
                 Check(body, parameter, argument.Value);
@@ -20,22 +20,10 @@ internal static class PromiseRules
                 var assignment = (IAssignmentOperation)operation;
                 Check(body, (assignment.Target as IMemberReferenceOperation)?.Member ?? assignment.Target.Symbol(), assignment.Value);
                 break;
-            case ICompoundAssignmentOperation { OperatorKind: BinaryOperatorKind.Multiply or BinaryOperatorKind.Divide } scaling
-                when body.Library.PromisedWeight(scaling.Target.Symbol()) is { } weight && body.Weights.Of(scaling.Value) is { } factor:
-                var scaled = Weights.Product(Weights.Function(weight), scaling.OperatorKind == BinaryOperatorKind.Divide ? factor.Power(-1) : factor);
-                Compare(body, scaling.Target.Symbol()!, weight, scaling, scaled);
+            case ICompoundAssignmentOperation { OperatorKind: BinaryOperatorKind.Multiply or BinaryOperatorKind.Divide } scaling:
+                Check(body, scaling.Target.Symbol(), scaling);
                 break;
         }
-    }
-
-    private static IMethodSymbol? FunctionAround(IOperation? operation)
-    {
-        while (operation is not (null or ILocalFunctionOperation or IAnonymousFunctionOperation))
-        {
-            operation = operation.Parent;
-        }
-
-        return (operation as ILocalFunctionOperation)?.Symbol ?? (operation as IAnonymousFunctionOperation)?.Symbol;
     }
 
     private static void Check(Body body, ISymbol? target, IOperation value)
