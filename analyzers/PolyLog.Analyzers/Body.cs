@@ -30,13 +30,15 @@ internal sealed class Body
 
     /// <summary>Source text on one line, short enough for a message.</summary>
     public static string Quote(IOperation operation) =>
-        string.Join(" ", operation.Syntax.ToString().Split(default(char[]), StringSplitOptions.RemoveEmptyEntries)) is var text && text.Length > LongestQuotation
+        string.Join(" ", operation.Syntax.ToString().Split(default(char[]), StringSplitOptions.RemoveEmptyEntries)) is var text
+            && text.Length > LongestQuotation
             ? text.Substring(0, LongestQuotation) + " ..."
             : text;
 
     public static string Text(BigInteger number) => number.ToString(CultureInfo.InvariantCulture);
 
-    public void Report(DiagnosticDescriptor rule, IOperation place, Mend? mend, params string[] arguments) => Report(rule, place.Syntax.GetLocation(), mend, arguments);
+    public void Report(DiagnosticDescriptor rule, IOperation place, Mend? mend, params string[] arguments) =>
+        Report(rule, place.Syntax.GetLocation(), mend, arguments);
 
     public void Report(DiagnosticDescriptor rule, Location place, Mend? mend, params string[] arguments) =>
         _context.ReportDiagnostic(Diagnostic.Create(rule, place, mend?.ToProperties(), [.. arguments]));

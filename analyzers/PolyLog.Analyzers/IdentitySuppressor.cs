@@ -17,7 +17,8 @@ public sealed class IdentitySuppressor : DiagnosticSuppressor
     {
         foreach (var diagnostic in context.ReportedDiagnostics)
         {
-            var node = diagnostic.Location.SourceTree?.GetRoot(context.CancellationToken).FindNode(diagnostic.Location.SourceSpan, getInnermostNodeForTie: true);
+            var node = diagnostic.Location.SourceTree?.GetRoot(context.CancellationToken)
+                .FindNode(diagnostic.Location.SourceSpan, getInnermostNodeForTie: true);
             if (node is not null && context.GetSemanticModel(node.SyntaxTree).GetDeclaredSymbol(node, context.CancellationToken) is { } symbol
                 && symbol.GetAttributes().Any(attribute => attribute.AttributeClass?.ToDisplayString() == "PolyLog.Dsl.IdentityAttribute"))
             {

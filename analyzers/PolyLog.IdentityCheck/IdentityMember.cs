@@ -7,7 +7,8 @@ namespace PolyLog.IdentityCheck;
 /// <summary>A method, local function, property or field that is marked as an identity.</summary>
 internal sealed partial class IdentityMember(MemberInfo member, IdentityAttribute attribute)
 {
-    private const BindingFlags Everything = BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Static | BindingFlags.Instance | BindingFlags.DeclaredOnly;
+    private const BindingFlags Everything =
+        BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Static | BindingFlags.Instance | BindingFlags.DeclaredOnly;
     private const int MostLinesToName = 10;
 
     private readonly MethodInfo? _method = member as MethodInfo ?? (member as PropertyInfo)?.GetMethod;

@@ -22,9 +22,11 @@ internal sealed class Supervisor(string requestFile, TextWriter output)
     /// <summary>Whether every identity is proved.</summary>
     public bool Run()
     {
-        if (!double.TryParse(_request.TimeLimit, NumberStyles.Float, CultureInfo.InvariantCulture, out double seconds) || seconds is not (> 0 and <= LongestLimitInSeconds))
+        if (!double.TryParse(_request.TimeLimit, NumberStyles.Float, CultureInfo.InvariantCulture, out double seconds)
+            || seconds is not (> 0 and <= LongestLimitInSeconds))
         {
-            Fail(new(ReportKind.Malformed, _request.Project, $"PolyLogIdentityTimeLimit must be a number of seconds above 0 and up to {LongestLimitInSeconds}, not '{_request.TimeLimit}'."));
+            Fail(new(ReportKind.Malformed, _request.Project,
+                $"PolyLogIdentityTimeLimit must be a number of seconds above 0 and up to {LongestLimitInSeconds}, not '{_request.TimeLimit}'."));
             return false;
         }
 
@@ -41,7 +43,8 @@ internal sealed class Supervisor(string requestFile, TextWriter output)
     /// <summary>Whether the worker ended in the middle of an identity, so that more may follow.</summary>
     private bool RunWorker(TimeSpan limit)
     {
-        var start = new ProcessStartInfo(Environment.ProcessPath!, [typeof(Supervisor).Assembly.Location, requestFile, _started.ToString(CultureInfo.InvariantCulture)])
+        var start = new ProcessStartInfo(
+            Environment.ProcessPath!, [typeof(Supervisor).Assembly.Location, requestFile, _started.ToString(CultureInfo.InvariantCulture)])
         {
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
@@ -63,11 +66,14 @@ internal sealed class Supervisor(string requestFile, TextWriter output)
                 switch (isInTime ? next.Result : null)
                 {
                     case null:
-                        string subject = current is null ? "The identities were" : $"The identity {current.Text} was", origin = current?.Origin ?? _request.Project;
+                        string subject = current is null
+                            ? "The identities were"
+                            : $"The identity {current.Text} was", origin = current?.Origin ?? _request.Project;
                         worker.WaitForExit(isInTime ? ShortestStartUp : TimeSpan.Zero);
                         Fail(isInTime
                             ? new(ReportKind.Failed, origin, $"{subject} not proved: the process ended. {lastWords}".TrimEnd())
-                            : new(ReportKind.TimedOut, origin, $"{subject} not proved within {_request.TimeLimit} s. PolyLogIdentityTimeLimit sets the limit."));
+                            : new(ReportKind.TimedOut, origin,
+                                $"{subject} not proved within {_request.TimeLimit} s. PolyLogIdentityTimeLimit sets the limit."));
                         return current is not null;
                     case { Kind: ReportKind.Finished }:
                         return false;

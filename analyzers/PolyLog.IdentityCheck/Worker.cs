@@ -41,7 +41,8 @@ internal static class Worker
                     if (!equation.Holds())
                     {
                         string remainder = equation.Remainder();
-                        return (ReportKind.False, $"is false{place}. Left minus right is {(remainder.Length > LongestRemainder ? $"{remainder[..LongestRemainder]} ..." : remainder)}");
+                        string shown = remainder.Length > LongestRemainder ? $"{remainder[..LongestRemainder]} ..." : remainder;
+                        return (ReportKind.False, $"is false{place}. Left minus right is {shown}");
                     }
                 }
                 catch (UndecidedException obstacle)

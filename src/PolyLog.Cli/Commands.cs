@@ -56,7 +56,8 @@ internal static class Commands
         ["cGIntegrate"] = new("expr, x", 2, call => call.Map(expression => expression.cGIntegrate(call[1].ToVariable(call.Name)))),
 
         ["ZSum"] = new("{m1,…,mk}, {x1,…,xk}, n", 3, call =>
-            new Scalar(Functions.ZSum(call.Integers(call[0]), call[1].ToItems(call.Name).Select(item => item.ToExpr(call.Name)), call[2].ToInteger(call.Name)))),
+            new Scalar(Functions.ZSum(
+                call.Integers(call[0]), call[1].ToItems(call.Name).Select(item => item.ToExpr(call.Name)), call[2].ToInteger(call.Name)))),
 
         ["Length"] = new("expr", 1, call => new Scalar(Parts.Count(call[0]))),
         ["Thread"] = new("{a,…} -> {b,…}", 1, Thread),
@@ -80,7 +81,8 @@ internal static class Commands
 
     private static Datum ExpandPolyLogs(Invocation call) => call[1].ToItems(call.Name) is [var x, Scalar { Value.IsZero: true }, var order]
         ? call.Map(expression => expression.ExpandPolyLogs(x.ToVariable(call.Name), order.ToInteger(call.Name)))
-        : throw new PolyLogException($"ExpandPolyLogs needs {{x,0,n}}, not {call[1].Quoted}. To expand about another point x0, substitute x -> x0 + t or x -> x0 - t first.");
+        : throw new PolyLogException(
+            $"ExpandPolyLogs needs {{x,0,n}}, not {call[1].Quoted}. To expand about another point x0, substitute x -> x0 + t or x -> x0 - t first.");
 
     private static Datum ToFibrationBasis(Invocation call)
     {
@@ -107,7 +109,8 @@ internal static class Commands
     {
         var basis = Array.ConvertAll(call[1].ToItems(call.Name), constant => constant.ToExpr(call.Name));
         int digits = call[2].ToInteger(call.Name);
-        return call.MapItems(item => new Scalar((item is Number number ? number.Value : item.ToExpr(call.Name).Evaluate(digits: digits)).PSLQFit(basis, digits)));
+        return call.MapItems(item =>
+            new Scalar((item is Number number ? number.Value : item.ToExpr(call.Name).Evaluate(digits: digits)).PSLQFit(basis, digits)));
     }
 
     private static Datum Numerically(Datum value, int digits) => value switch

@@ -21,7 +21,8 @@ internal static class HopfCommands
 
         ["SymbolMap"] = new("expr", 1, call => call.Map(expression => Element.Of(expression.SymbolMap()))),
         ["ComputeSymbol"] = new("expr", 1, call => call.Map(expression => Element.Of(expression.ComputeSymbol()))),
-        ["ToSymbol"] = new("tensor", 1, call => call.MapItems(item => Element.Of((Element.As<Tensor>(item) ?? throw item.Mismatch(call.Name, "a tensor")).ToSymbol()))),
+        ["ToSymbol"] = new("tensor", 1, call =>
+            call.MapItems(item => Element.Of((Element.As<Tensor>(item) ?? throw item.Mismatch(call.Name, "a tensor")).ToSymbol()))),
         ["SymbolExpand"] = new("symbol", 1, call => call.MapItems(item => item switch
         {
             Element<SymbolCoproduct> coproduct => Element.Of(coproduct.Value.SymbolExpand()),
@@ -37,7 +38,8 @@ internal static class HopfCommands
         ["DeltaDeconcatenation"] = WithComponent(
             "DeltaDeconcatenation", "symbol", (call, item) => call.Symbol(item), s => s.DeltaDeconcatenation(), (s, p, q) => s.DeltaDeconcatenation(p, q)),
         ["CobracketDeconcatenation"] = WithComponent(
-            "CobracketDeconcatenation", "symbol", (call, item) => call.Symbol(item), s => s.CobracketDeconcatenation(), (s, p, q) => s.CobracketDeconcatenation(p, q)),
+            "CobracketDeconcatenation", "symbol", (call, item) => call.Symbol(item), s =>
+                s.CobracketDeconcatenation(), (s, p, q) => s.CobracketDeconcatenation(p, q)),
     };
 
     private static ScriptCommand OnSymbol(string usage, int required, Func<Invocation, SymbolTensor, Datum> operation) =>

@@ -115,7 +115,8 @@ internal sealed class Interpreter(SourceText script, Action<string> warn) : Read
             .Select(variable => variable.IsConjugate ? Functions.Conjugate(variable) : variable).Distinct<Variable>().Where(_values.ContainsKey)];
         return assigned.Length == 0
             ? value
-            : Resolve(RuleSet.Replace(value, new ItemList([.. assigned.Select(variable => new Rule(new Scalar(variable), Resolve(variable)))]), repeats: false));
+            : Resolve(RuleSet.Replace(
+                value, new ItemList([.. assigned.Select(variable => new Rule(new Scalar(variable), Resolve(variable)))]), repeats: false));
     }
 
     private Datum Resolve(Variable variable)

@@ -87,7 +87,8 @@ internal sealed class IntegerRelations
     private double Reduce(int hiddenBits)
     {
         int exponent = (int)_rows.Max(row => row[.._count].Max(entry => entry.GetBitLength()));
-        double[][] triangle = Array.ConvertAll(_rows, row => row.Select((entry, j) => ((FixedComplex)entry).ToComplex(exponent + (j < _count ? 0 : hiddenBits)).Real).ToArray());
+        double[][] triangle = Array.ConvertAll(_rows, row =>
+            row.Select((entry, j) => ((FixedComplex)entry).ToComplex(exponent + (j < _count ? 0 : hiddenBits)).Real).ToArray());
         double[][] change = [.. _rows.Select((_, i) => _rows.Select((_, j) => i == j ? 1.0 : 0).ToArray())];
         Triangulate(triangle);
         for (int k = 1; k < _count;)

@@ -26,7 +26,8 @@ internal static class NumericalRelations
         List<Ball> basis = [.. products.Select(product => product.Terms[0].Monomial.Aggregate(
             product.Terms[0].Coefficient.ToBall(work), (value, factor) => value.Multiply(atoms[factor.Atom].Pow(factor.Power, work)!.Value, work)))];
 
-        return [.. words.AsParallel().AsOrdered().Select(word => new RelationSearch([integrals.ValueOf(word), .. basis], bits).Find(CancellationToken.None).Relation switch
+        return [.. words.AsParallel().AsOrdered()
+            .Select(word => new RelationSearch([integrals.ValueOf(word), .. basis], bits).Find(CancellationToken.None).Relation switch
         {
             [{ IsZero: false } scale, .. var rest] => Relation.Of(word, -Expr.Sum(products.Zip(rest, (product, coefficient) => product * coefficient)) / scale),
             null => throw new InvalidOperationException($"G[{word},1] needs a further generator."),

@@ -6,7 +6,8 @@ internal static class Program
 {
     private static int Main(string[] arguments)
     {
-        if (arguments is not [var directory, .. var names] || !Directory.Exists(directory) || names.Except(ConstantFamily.All.Select(family => family.Name)).Any())
+        if (arguments is not [var directory, .. var names] || !Directory.Exists(directory)
+            || names.Except(ConstantFamily.All.Select(family => family.Name)).Any())
         {
             Console.Error.WriteLine("Usage: dotnet run -c Release --project tools/PolyLog.Tables -- src/PolyLog.Dsl/Constants/Tables [FAMILY…]");
             return 2;

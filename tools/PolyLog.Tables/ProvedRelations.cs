@@ -29,7 +29,8 @@ internal sealed class ProvedRelations(ConstantFamily family, int weight)
     private static Word WordOf(NestedSum sum)
     {
         var letter = Algebraic.One;
-        return Word.Expand(sum.Indices.Zip(sum.Arguments, (index, argument) => ((long)index.Value.SplitScale().Scale.Numerator, Letter.Of(letter /= argument.Value))));
+        return Word.Expand(
+            sum.Indices.Zip(sum.Arguments, (index, argument) => ((long)index.Value.SplitScale().Scale.Numerator, Letter.Of(letter /= argument.Value))));
     }
 
     private Expr Lower(Word word) => _lower.Memo(word, _ => SpecialValues.TryConvergent(word)!);
@@ -52,10 +53,15 @@ internal sealed class ProvedRelations(ConstantFamily family, int weight)
     private IEnumerable<Relation> Known()
     {
         ConstantFamily[] earlier = [.. ConstantFamily.All.TakeWhile(other => other != family)];
-        var tabulated = from word in family.Words(weight) let value = ConstantFamily.TryReduce(word, earlier) where value is not null select Relation.Of(word, value);
+        var tabulated = from word in family.Words(weight)
+                        let value = ConstantFamily.TryReduce(
+            word, earlier)
+                        where value is not null
+                        select Relation.Of(word, value);
         var generators =
             from generator in family.Generators
-            let form = generator == RiemannZeta.Of(2) ? new GForm(-1, [Letter.Zero, Letter.One], Letter.One) : generator.AsAtom is { } atom ? GForm.Of(atom) : null
+            let form = generator == RiemannZeta.Of(2) ? new GForm(-1, [Letter.Zero, Letter.One], Letter.One)
+                : generator.AsAtom is { } atom ? GForm.Of(atom) : null
             where form?.Letters.Count == weight
             from image in ConstantFamily.Images(GForm.Rescale(form!.Value.Letters, form.Value.Argument.Value.Inverse()))
             where family.Holds(image.Word)

@@ -9,7 +9,8 @@ internal sealed class Call(IInvocationOperation invocation)
 
     /// <summary>The value that an operation acts on.</summary>
     public IOperation? Subject =>
-        this["expression"] ?? invocation.Instance ?? (invocation.TargetMethod.IsExtensionMethod ? invocation.Arguments.FirstOrDefault(a => a.Parameter?.Ordinal == 0)?.Value : null);
+        this["expression"] ?? invocation.Instance
+            ?? (invocation.TargetMethod.IsExtensionMethod ? invocation.Arguments.FirstOrDefault(a => a.Parameter?.Ordinal == 0)?.Value : null);
 
     /// <summary>The letters of G, H, cG or cC, if they are written out.</summary>
     public IOperation[]? Letters => List("letters") ?? (List("lettersAndArgument") is { Length: > 0 } all ? [.. all.Take(all.Length - 1)] : null);

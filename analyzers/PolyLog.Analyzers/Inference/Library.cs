@@ -34,5 +34,7 @@ internal sealed class Library(INamedTypeSymbol expr)
 
     /// <summary>How a member of <c>Functions</c> is written at some place: by its name alone if that finds it.</summary>
     public string Spelling(string member, IOperation place) =>
-        place.SemanticModel!.LookupSymbols(place.Syntax.SpanStart, name: member) is { IsEmpty: false } found && found.All(Owns) ? member : $"PolyLog.Dsl.Functions.{member}";
+        place.SemanticModel!.LookupSymbols(place.Syntax.SpanStart, name: member) is { IsEmpty: false } found && found.All(Owns)
+            ? member
+            : $"PolyLog.Dsl.Functions.{member}";
 }

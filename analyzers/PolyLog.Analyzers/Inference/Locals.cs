@@ -19,14 +19,16 @@ internal sealed class Locals(List<IOperation> operations)
     /// <summary>The value, or the compound assignment, that a read sees on every path. Null if paths may differ.</summary>
     public IOperation? ValueAt(ILocalReferenceOperation read)
     {
-        IOperation[] writes = [.. _writes.Value[read.Local].Select(write => write.Parent is IAssignmentOperation assignment && assignment.Target == write ? assignment : write)];
+        IOperation[] writes = [.. _writes.Value[read.Local].Select(write =>
+            write.Parent is IAssignmentOperation assignment && assignment.Target == write ? assignment : write)];
         if (read.Local.IsRef || writes.Any(write => write is not (IVariableDeclaratorOperation or ISimpleAssignmentOperation or ICompoundAssignmentOperation)))
         {
             return null;
         }
 
         var last = writes.Length == 1 ? writes[0] as IVariableDeclaratorOperation : LastBefore(read, writes);
-        return (last as IVariableDeclaratorOperation)?.Initializer?.Value ?? (last as ISimpleAssignmentOperation)?.Value ?? last as ICompoundAssignmentOperation;
+        return (last as IVariableDeclaratorOperation)?.Initializer?.Value ?? (last as ISimpleAssignmentOperation)?.Value
+            ?? last as ICompoundAssignmentOperation;
     }
 
     private static bool MayBeWritten(IOperation reference) => reference.Parent switch

@@ -49,7 +49,8 @@ internal static class Operations
     {
         ILocalReferenceOperation local => local.Local,
         IParameterReferenceOperation parameter => parameter.Parameter,
-        IMemberReferenceOperation { Instance: null or IInstanceReferenceOperation, Member: IFieldSymbol or IPropertySymbol { IsIndexer: false } } member => member.Member,
+        IMemberReferenceOperation { Instance: null or IInstanceReferenceOperation, Member: IFieldSymbol or IPropertySymbol { IsIndexer: false } } member =>
+            member.Member,
         _ => null,
     };
 
@@ -59,8 +60,10 @@ internal static class Operations
         (first, second) = (first.WithoutConversions(), second.WithoutConversions());
         return first.Integer() is { } number ? number == second.Integer()
             : first.Symbol() is { } symbol ? SymbolEqualityComparer.Default.Equals(symbol, second.Symbol())
-            : first.Syntax.IsEquivalentTo(second.Syntax, topLevel: false) && first.DescendantsAndSelf().All(part => part.Symbol() is not null || library.CallOf(part) is not null
-                || part is ILiteralOperation or IBinaryOperation or IUnaryOperation or IConversionOperation or IArgumentOperation or ICollectionExpressionOperation);
+            : first.Syntax.IsEquivalentTo(second.Syntax, topLevel: false)
+                && first.DescendantsAndSelf().All(part => part.Symbol() is not null || library.CallOf(part) is not null
+                || part is ILiteralOperation or IBinaryOperation or IUnaryOperation or IConversionOperation
+                    or IArgumentOperation or ICollectionExpressionOperation);
     }
 
     public static bool IsArithmetic(this IOperation? operation) => operation
@@ -68,7 +71,8 @@ internal static class Operations
         or IUnaryOperation { OperatorKind: UnaryOperatorKind.Minus or UnaryOperatorKind.Plus };
 
     public static bool IsInteger(this ITypeSymbol? type) =>
-        type is { SpecialType: >= SpecialType.System_SByte and <= SpecialType.System_UInt64 } or { Name: nameof(BigInteger), ContainingNamespace.Name: "Numerics" };
+        type is { SpecialType: >= SpecialType.System_SByte and <= SpecialType.System_UInt64 }
+            or { Name: nameof(BigInteger), ContainingNamespace.Name: "Numerics" };
 
     public static bool IsFloatingPoint(this ITypeSymbol? type) =>
         type?.SpecialType is SpecialType.System_Double or SpecialType.System_Single or SpecialType.System_Decimal;

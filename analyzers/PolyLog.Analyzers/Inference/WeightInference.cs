@@ -102,13 +102,16 @@ internal sealed class WeightInference(Library library, Locals locals)
     private Weights? OfOperation(Call call) => call.Name switch
     {
         "Step" => Of(call["value"]),
-        "Pow" => call["exponent"].Integer() is { } exponent ? Of(call.Subject)?.Power(exponent) : Of(call.Subject) is { Values: [0] } && IsRational(call["exponent"]) ? Weights.Algebraic : null,
+        "Pow" => call["exponent"].Integer() is { } exponent ? Of(call.Subject)?.Power(exponent)
+            : Of(call.Subject) is { Values: [0] } && IsRational(call["exponent"]) ? Weights.Algebraic : null,
         "GetWeightTerms" => Weights.Function(call["weight"].Integer())?.WithAnyCoefficients(),
         "DG" => Of(call.Subject) is { HasConstantCoefficients: true, Values: [> 0] } pure ? Weights.Function(pure.Values[0] - 1)?.WithAnyCoefficients() : null,
-        "Substitute" => library.Is(call["from"]?.WithoutConversions().Type, "Variable") && Of(call["to"]) is { IsAlgebraic: true } ? Unmixed(call.Subject) : null,
+        "Substitute" =>
+            library.Is(call["from"]?.WithoutConversions().Type, "Variable") && Of(call["to"]) is { IsAlgebraic: true } ? Unmixed(call.Subject) : null,
         "ShuffleG" or "StuffleLi" or "ExtractZeroes" or "ShuffleRegulate" or "NormalizeG" or "GArgumentSimplify" or "GCoefficientSimplify" or "Apart"
             or "GatherPrefactors" or "GatherTranscendentals" or "GToH" or "GToHPL" or "GToLi" or "HPLToG" or "HPLToH" or "HToG" or "HToHPL" or "LiToG"
-            or "ToFibrationBasis" or "DecomposeToLyndonWords" or "Conjugate" or "cGToG" or "cCTocG" or "cCToG" or "SymbolExpand" or "SymbolFactor" => Of(call.Subject),
+            or "ToFibrationBasis" or "DecomposeToLyndonWords" or "Conjugate" or "cGToG" or "cCTocG" or "cCToG" or "SymbolExpand" or "SymbolFactor" =>
+                Of(call.Subject),
         _ when call.Component is { Length: > 0 } component => Weights.Function(Total(component, Positive))?.WithAnyCoefficients(),
         "Delta" or "DeltaSV" or "Cobracket" or "CobracketSV" or "Antipode" or "AntipodeSV" or "ProductProjector" or "ProductProjectorSV" or "SV"
             or "SymbolMap" or "ComputeSymbol" or "ToSymbol" or "FiberSymbol" or "DeltaDeconcatenation" or "CobracketDeconcatenation"

@@ -55,7 +55,8 @@ internal static class FunctionRules
         {
             // G(0, a; 0) is zero, and G(1, 0, …, 0; 1) converges because log 1 is zero.
             0 => letters.All(letter => letter.Integer() == 0),
-            1 => letters.Length == 1 || letters.Skip(1).Any(letter => letter.Integer() is not (0 or null) || body.Library.Is(letter.WithoutConversions().Type, "Variable")),
+            1 => letters.Length == 1
+                || letters.Skip(1).Any(letter => letter.Integer() is not (0 or null) || body.Library.Is(letter.WithoutConversions().Type, "Variable")),
             _ => true,
         },
         _ => false,

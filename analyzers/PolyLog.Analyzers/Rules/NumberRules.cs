@@ -31,10 +31,14 @@ internal static class NumberRules
         }
     }
 
-    /// <summary>A dividend that varies may always be a multiple of the divisor, as in n(n + 1)/2; a constant one over a varying divisor is meant as a fraction.</summary>
+    /// <summary>
+    /// A dividend that varies may always be a multiple of the divisor, as in n(n + 1)/2; a constant one over a varying divisor is meant as a
+    /// fraction.
+    /// </summary>
     private static void CheckDivision(Body body, IBinaryOperation division)
     {
-        long? ValueOf(IOperation operand) => operand.Integer() ?? (operand.WithoutConversions() is ILocalReferenceOperation local ? body.Locals.ValueAt(local).Integer() : null);
+        long? ValueOf(IOperation operand) =>
+            operand.Integer() ?? (operand.WithoutConversions() is ILocalReferenceOperation local ? body.Locals.ValueAt(local).Integer() : null);
         if (ValueOf(division.LeftOperand) is { } dividend and not 0
             && (ValueOf(division.RightOperand) is not { } divisor || (divisor != 0 && (BigInteger)dividend % divisor != 0))
             && DestinationOf(body, division) is not Destination.Elsewhere and var destination)
@@ -66,7 +70,8 @@ internal static class NumberRules
         }
 
         var (type, power) = (caret.SemanticModel!.GetTypeInfo(powerBase).Type, (exponent as ParenthesizedExpressionSyntax)?.Expression ?? exponent);
-        bool isTower = new[] { powerBase.GetFirstToken().GetPreviousToken(), exponent.GetLastToken().GetNextToken() }.Any(token => token.IsKind(SyntaxKind.CaretToken));
+        bool isTower = new[] { powerBase.GetFirstToken().GetPreviousToken(), exponent.GetLastToken().GetNextToken() }.Any(token =>
+            token.IsKind(SyntaxKind.CaretToken));
         string? text = isTower ? null
             : !type.IsInteger() ? $"{powerBase}.Pow({power})"
             : destination == Destination.Expression ? $"{body.Library.Spelling("Q", caret)}({powerBase}, 1).Pow({power})"
@@ -79,7 +84,8 @@ internal static class NumberRules
     private static Destination DestinationOf(Body body, IOperation number)
     {
         var outer = number.Parent;
-        while (outer is not null && outer.Type.IsInteger() && (outer.IsArithmetic() || outer is IConversionOperation { IsImplicit: true } or IConditionalOperation))
+        while (outer is not null && outer.Type.IsInteger()
+            && (outer.IsArithmetic() || outer is IConversionOperation { IsImplicit: true } or IConditionalOperation))
         {
             outer = outer.Parent;
         }
@@ -129,7 +135,8 @@ internal static class NumberRules
                 return true;
             }
 
-            foreach (var inner in operand.ChildOperations.Where(_ => operand is IBinaryOperation or IUnaryOperation && operand.Type?.TypeKind == TypeKind.Error))
+            foreach (var inner in operand.ChildOperations.Where(_ =>
+                operand is IBinaryOperation or IUnaryOperation && operand.Type?.TypeKind == TypeKind.Error))
             {
                 pending.Push(inner);
             }

@@ -32,11 +32,13 @@ internal static class OperationRules
             return;
         }
 
-        var offender = Operands(body, subject).Select(body.Library.CallOf).FirstOrDefault(function => function is { Name: "G" or "cG" or "cC", Letters: { } letters }
+        var offender = Operands(body, subject).Select(body.Library.CallOf)
+            .FirstOrDefault(function => function is { Name: "G" or "cG" or "cC", Letters: { } letters }
             && letters.Any(letter => Operands(body, letter).Any(part => part.IsSameAs(variable, body.Library))));
         if (offender is not null)
         {
-            var mend = call.Operation.Syntax is InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax access } && access.Expression.Span.Contains(subject.Syntax.Span)
+            var mend = call.Operation.Syntax is InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax access }
+                && access.Expression.Span.Contains(subject.Syntax.Span)
                 ? new Mend("Apply ToFibrationBasis first", new(access.OperatorToken.SpanStart, 0), $".ToFibrationBasis({variable.Syntax})")
                 : null;
             body.Report(Diagnostics.VariableInLetters, variable, mend, Body.Quote(variable), call.Name, Body.Quote(offender.Operation));

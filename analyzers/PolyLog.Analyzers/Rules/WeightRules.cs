@@ -9,7 +9,8 @@ internal static class WeightRules
         {
             CheckComponent(body, call, component);
         }
-        else if (call.Name == "Equal" && body.Weights.Of(call["left"]) is { Values.Count: > 0 } left && body.Weights.Of(call["right"]) is { Values.Count: > 0 } right
+        else if (call.Name == "Equal" && body.Weights.Of(call["left"]) is { Values.Count: > 0 } left
+            && body.Weights.Of(call["right"]) is { Values.Count: > 0 } right
             && !left.Values.Intersect(right.Values).Any())
         {
             body.Report(Diagnostics.UnequalWeights, call.Operation, null, left.ToString(), right.ToString());

@@ -38,5 +38,6 @@ internal static class CoproductEmitter
         select (TableFormat.CoproductKey(pattern, rightWeight), string.Concat(Semicircles.Expand(pattern, rightWeight, cancellationToken).Select(Entry)));
 
     private static string Entry(SemicircleTerm term) =>
-        TableFormat.Signed(term.Coefficient) + TableFormat.Word(term.Left) + TableFormat.Unsigned(term.Right.Length) + string.Concat(term.Right.Select(TableFormat.Word));
+        TableFormat.Signed(term.Coefficient) + TableFormat.Word(term.Left) + TableFormat.Unsigned(term.Right.Length)
+            + string.Concat(term.Right.Select(TableFormat.Word));
 }

@@ -2,13 +2,16 @@ using static PolyLog.Generators.TableSource;
 
 namespace PolyLog.Generators;
 
-/// <summary>Writes a Lyndon table. A decomposition depends only on the order of a word's letters, so only words without a gap in their ranks are listed.</summary>
+/// <summary>
+/// Writes a Lyndon table. A decomposition depends only on the order of a word's letters, so only words without a gap in their ranks are listed.
+/// </summary>
 internal static class LyndonEmitter
 {
     private const int MostWords = 4096;
     private const int HighestWeight = 10;
 
-    public static string? FindExcess(TableRequest request) => request.MaxWeight > HighestWeight || Math.Pow(request.Alphabet.Count, request.MaxWeight) > MostWords
+    public static string? FindExcess(TableRequest request) =>
+        request.MaxWeight > HighestWeight || Math.Pow(request.Alphabet.Count, request.MaxWeight) > MostWords
         ? $"the limit is weight {HighestWeight}, and {MostWords} words of the highest weight; longer words are decomposed at run time"
         : null;
 
@@ -44,7 +47,8 @@ internal static class LyndonEmitter
             foreach (string word in words.Where(word => word.Distinct().Count() == word.Max() + 1 && !LyndonBasis.IsLyndon(word)))
             {
                 var terms = basis.Decompose([(word, BigInteger.One)]);
-                yield return (TableFormat.Key(word), string.Concat(terms.Select(term => TableFormat.Word(term.Element) + TableFormat.Signed(term.Coefficient))));
+                yield return (TableFormat.Key(word),
+                    string.Concat(terms.Select(term => TableFormat.Word(term.Element) + TableFormat.Signed(term.Coefficient))));
             }
         }
     }

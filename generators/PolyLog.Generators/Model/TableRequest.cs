@@ -15,7 +15,8 @@ internal sealed record TableRequest(TypeScope Scope, string TypeName, int MaxWei
         var request = new TableRequest(TypeScope.Of(target), target.TargetSymbol.Name, weight, new(alphabet));
         string? fault = weight < 1 ? "the weight must be at least 1"
             : alphabet.Length == 0 || alphabet.Contains("") ? "the alphabet needs at least one letter, and no letter may be empty"
-            : alphabet.GroupBy(letter => letter).FirstOrDefault(group => group.Count() > 1) is { } repeated ? $"the letter '{repeated.Key}' stands twice in the alphabet"
+            : alphabet.GroupBy(letter => letter).FirstOrDefault(group => group.Count() > 1) is { } repeated
+                ? $"the letter '{repeated.Key}' stands twice in the alphabet"
             : null;
         var problem = TypeScope.FindNonPartial(target)
             ?? (fault is not null ? Problem.At(target, Diagnostics.InvalidRequest, fault)

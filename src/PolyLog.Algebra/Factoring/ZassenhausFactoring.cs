@@ -10,7 +10,8 @@ internal static class ZassenhausFactoring
     public static List<Polynomial> Factor(Polynomial polynomial)
     {
         // A polynomial in xᵖ is factored in xᵖ first. Such polynomials, xⁿ − 1 above all, split far too well modulo every prime.
-        var stride = Enumerable.Range(0, polynomial.TermCount).Aggregate(BigInteger.Zero, (gcd, term) => BigInteger.GreatestCommonDivisor(gcd, polynomial.Exponents(term)[0]));
+        var stride = Enumerable.Range(0, polynomial.TermCount)
+            .Aggregate(BigInteger.Zero, (gcd, term) => BigInteger.GreatestCommonDivisor(gcd, polynomial.Exponents(term)[0]));
         return IntegerFactoring.Factor(stride) is [var (prime, _), ..]
             ? [.. Factor(MapExponents(polynomial, n => n / (int)prime)).SelectMany(factor => LiftAndRecombine(MapExponents(factor, n => n * (int)prime)))]
             : LiftAndRecombine(polynomial);

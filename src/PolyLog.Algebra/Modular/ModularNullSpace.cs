@@ -49,7 +49,8 @@ internal static class ModularNullSpace
         Eliminate(PrimeField.Large(0), equations, dependent, 0).Index().Where(pivot => pivot.Item is null).Select(pivot => pivot.Index);
 
     /// <summary>For each dependent unknown, the non-zero entries after it of a row in which it comes first, with the coefficient one.</summary>
-    private static (int Column, ulong Value)[]?[] Eliminate(PrimeField field, IReadOnlyList<IReadOnlyDictionary<int, BigInteger>> equations, int dependent, int free)
+    private static (int Column, ulong Value)[]?[] Eliminate(
+        PrimeField field, IReadOnlyList<IReadOnlyDictionary<int, BigInteger>> equations, int dependent, int free)
     {
         var pivots = new (int Column, ulong Value)[]?[dependent];
         for (int next = 0, rank = 0; next < equations.Count && rank < dependent; next++)
@@ -67,7 +68,8 @@ internal static class ModularNullSpace
                     if (pivots[column] is not { } pivot)
                     {
                         ulong inverse = field.Inverse(leading);
-                        pivots[column] = [.. row.Index().Skip(column + 1).Where(entry => entry.Item != 0).Select(entry => (entry.Index, field.Multiply(entry.Item, inverse)))];
+                        pivots[column] = [.. row.Index().Skip(column + 1).Where(entry => entry.Item != 0)
+                            .Select(entry => (entry.Index, field.Multiply(entry.Item, inverse)))];
                         rank++;
                         break;
                     }
@@ -91,7 +93,9 @@ internal static class ModularNullSpace
             solution[row] = new ulong[free];
             foreach (var (column, value) in pivots[row] ?? throw new InvalidOperationException($"The equations leave unknown {row} open."))
             {
-                field.AddMultipleInPlace(solution[row].AsSpan(Math.Max(0, column - pivots.Length)), column < pivots.Length ? solution[column] : [1], field.Subtract(0, value));
+                field.AddMultipleInPlace(solution[row].AsSpan(Math.Max(0, column - pivots.Length)), column < pivots.Length
+                    ? solution[column]
+                    : [1], field.Subtract(0, value));
             }
         }
 

@@ -131,5 +131,6 @@ internal readonly partial struct Algebraic
         : ScaleTerms(_terms, factor);
 
     // Apart from Scale, so that plain rationals do not pay for the closure.
-    private static Algebraic ScaleTerms(RadicalTerm[] terms, Rational factor) => new(Array.ConvertAll(terms, term => term with { Factor = term.Factor * factor }));
+    private static Algebraic ScaleTerms(RadicalTerm[] terms, Rational factor) =>
+        new(Array.ConvertAll(terms, term => term with { Factor = term.Factor * factor }));
 }

@@ -14,7 +14,8 @@ internal sealed class SquareRoot : IComparable<SquareRoot>
         Depth = 1 + (radicand.Roots.Max(root => (int?)root.Depth) ?? 0);
         Hash = StableHash.Mix(radicand.Hash);
         Variables = radicand.Variables;
-        IsIndependent = radicand.TryGetInt32(out _) || (radicand.TryGetRational(out var large) && large.BitLength < 78 && IntegerFactoring.IsPrime(large.Numerator));
+        IsIndependent = radicand.TryGetInt32(out _)
+            || (radicand.TryGetRational(out var large) && large.BitLength < 78 && IntegerFactoring.IsPrime(large.Numerator));
     }
 
     public static SquareRoot ImaginaryUnit { get; } = Of(-1);

@@ -3,7 +3,10 @@ namespace PolyLog.Dsl;
 /// <summary>Derivatives.</summary>
 public static class Differentiation
 {
-    /// <summary>The partial derivative. The variable may stand in letters as well as in arguments; functions keep their notation. A variable and its conjugate are independent.</summary>
+    /// <summary>
+    /// The partial derivative. The variable may stand in letters as well as in arguments; functions keep their notation. A variable and its conjugate
+    /// are independent.
+    /// </summary>
     /// <exception cref="DivergenceException">A function that holds the variable diverges.</exception>
     /// <exception cref="PolyLogException">The variable stands in an index, or in a function of depth above one with a symbolic index.</exception>
     public static Expr DG(this Expr expression, Variable variable) => new Differentiator(variable.Symbol).Of(expression);
@@ -16,7 +19,9 @@ public static class Differentiation
     {
         return new Substituter(ValueOf, atom => atom is UnknownAtom call && call.Name == name ? Replace(call) : null).Apply(expression);
 
-        Expr? ValueOf(Symbol symbol) => symbol.Name == name && !symbol.IsConjugate && !symbol.Indices.IsEmpty ? definition([.. symbol.Indices.ToArray().Select(index => (Expr)index)]) : null;
+        Expr? ValueOf(Symbol symbol) => symbol.Name == name && !symbol.IsConjugate && !symbol.Indices.IsEmpty
+            ? definition([.. symbol.Indices.ToArray().Select(index => (Expr)index)])
+            : null;
 
         Expr Replace(UnknownAtom call)
         {

@@ -49,7 +49,8 @@ internal sealed class Differentiator(Symbol x)
         var builder = new ExprBuilder();
         for (int i = 0; i < word.Count; i++)
         {
-            var factor = LogarithmicDerivative(word[i], i == 0 ? argument : word[i - 1]) - LogarithmicDerivative(word[i], i + 1 < word.Count ? word[i + 1] : Letter.Zero);
+            var factor = LogarithmicDerivative(word[i], i == 0 ? argument : word[i - 1])
+                - LogarithmicDerivative(word[i], i + 1 < word.Count ? word[i + 1] : Letter.Zero);
             if (!factor.IsZero)
             {
                 builder.Add(Construct.Integral(kind, word.Without(i), argument), factor * GForm.SignOf(kind, [word[i]]));
@@ -72,7 +73,8 @@ internal sealed class Differentiator(Symbol x)
             from term in word.Count == 1 ? [new(Rational.One, word, [])] : _expander.Terms(word, argument, word.Count - 1)
             let letter = SingleValuedNotation.Conjugate(term.Left[0])
             let factor = LogarithmicDerivative(end, letter) - LogarithmicDerivative(letter, Letter.Zero)
-            select Functions.Product(term.Right.Select(right => Construct.Integral(AtomKind.cG, right.Letters, right.Argument))).Times(factor * term.Coefficient));
+            select Functions.Product(term.Right.Select(right => Construct.Integral(AtomKind.cG, right.Letters, right.Argument)))
+                .Times(factor * term.Coefficient));
     }
 
     private Expr OfSum(SumAtom sum)
@@ -89,7 +91,8 @@ internal sealed class Differentiator(Symbol x)
         }
 
         var lowered = sum.Kind == AtomKind.Nielsen && sum.Indices[0] == Letter.One
-            ? SpecialValues.DividedPower(-Construct.Log(Expr.Of(1 - sum.Arguments[0].Value)), Construct.IntegerOf(Expr.Of(sum.Indices[1].Value), "DG of PolyLog"))
+            ? SpecialValues.DividedPower(
+                -Construct.Log(Expr.Of(1 - sum.Arguments[0].Value)), Construct.IntegerOf(Expr.Of(sum.Indices[1].Value), "DG of PolyLog"))
             : Construct.Sum(sum.Kind, [Letter.Of(sum.Indices[0].Value - 1), .. sum.Indices[1..]], sum.Arguments);
         return lowered.Times(LogarithmicDerivative(sum.Arguments[0], Letter.Zero));
     }

@@ -14,7 +14,8 @@ public static class Integration
     /// <param name="cancellationToken">Stops the work.</param>
     /// <exception cref="NotLinearlyReducibleException">A denominator has an irreducible factor above degree two.</exception>
     /// <exception cref="PolyLogException">The integrand is not rational, or a function needs <c>ToFibrationBasis</c> first.</exception>
-    public static Expr GIntegrate(this Expr expression, Variable variable, IProgress<WorkProgress>? progress = null, CancellationToken cancellationToken = default) =>
+    public static Expr GIntegrate(
+        this Expr expression, Variable variable, IProgress<WorkProgress>? progress = null, CancellationToken cancellationToken = default) =>
         Primitive(expression, variable.Symbol, AtomKind.G, new Work(progress, cancellationToken), atom =>
             Hyperlogarithms.TryRewrite(atom, variable.Symbol) ?? throw NotIntegrable(atom, variable.Symbol));
 

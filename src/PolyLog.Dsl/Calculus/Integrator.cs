@@ -73,7 +73,8 @@ internal sealed class Integrator(Symbol x, AtomKind kind)
         var (polynomial, poles, _) = Fractions.Decompose(function, x);
         var parts = Enumerable.Range(0, polynomial.Degree + 1).Select(n => polynomial[n] * ((Algebraic)x).Pow(n + 1) / (n + 1))
             .Concat(poles.SelectMany(pole => pole.Coefficients.Index().Skip(1).Select(term => -term.Item * (x - pole.Root).Pow(-term.Index) / term.Index)));
-        return new(Algebraic.Sum(parts), [.. poles.Where(pole => pole.Coefficients is [{ IsZero: false }, ..]).Select(pole => (Letter.Of(pole.Root), pole.Coefficients[0]))]);
+        return new(Algebraic.Sum(parts),
+            [.. poles.Where(pole => pole.Coefficients is [{ IsZero: false }, ..]).Select(pole => (Letter.Of(pole.Root), pole.Coefficients[0]))]);
     }
 
     /// <summary>The primitive of a rational function: a rational part, and the residue of each simple pole.</summary>

@@ -16,7 +16,8 @@ internal sealed class SeriesExpander(Symbol x, CancellationToken cancellationTok
         var words = term.Monomial.Keep(factor => factor.Atom.DependsOn(x) && !factor.Atom.Equals(_logarithm));
         if (words.FirstOrDefault(factor => factor is not { Atom.Kind: AtomKind.G, Power: > 0 }).Atom is { } other)
         {
-            throw new PolyLogException($"{ExprText.Quote(other.ToString())} cannot be expanded in {x}: it is no ordinary polylogarithm, or stands in a denominator.");
+            throw new PolyLogException(
+                $"{ExprText.Quote(other.ToString())} cannot be expanded in {x}: it is no ordinary polylogarithm, or stands in a denominator.");
         }
 
         foreach (var (valuation, prefactor) in _coefficients.Memo((function, order), key => Expand(key.Item1, order)))
@@ -30,7 +31,8 @@ internal sealed class SeriesExpander(Symbol x, CancellationToken cancellationTok
     /// <summary>One series for each product of the square roots that hold x.</summary>
     private LaurentSeries[] Expand(Algebraic coefficient, int order) =>
     [
-        .. coefficient.Terms.GroupBy(term => new Word([.. term.Roots.Where(root => root.DependsOn(x)).Select(root => Letter.Of(root.Radicand))])).Select(group =>
+        .. coefficient.Terms.GroupBy(term => new Word([.. term.Roots.Where(root => root.DependsOn(x)).Select(root => Letter.Of(root.Radicand))]))
+            .Select(group =>
         {
             var rational = Algebraic.Gather([.. group.Select(term => term with { Roots = Array.FindAll(term.Roots, root => !root.DependsOn(x)) })]);
             int[] shifts = [.. group.Key.Select(HalfValuation)];
@@ -49,7 +51,8 @@ internal sealed class SeriesExpander(Symbol x, CancellationToken cancellationTok
     private int HalfValuation(Letter radicand) =>
         !radicand.Value.HasRoots && LaurentSeries.Leading(radicand.Value, x).Valuation is int valuation && valuation % 2 == 0
             ? valuation / 2
-            : throw new PolyLogException($"The square root of {ExprText.Quote(radicand.ToString())} has no expansion in integer powers of {x} that the library can find.");
+            : throw new PolyLogException(
+                $"The square root of {ExprText.Quote(radicand.ToString())} has no expansion in integer powers of {x} that the library can find.");
 
     /// <summary>The word's series through at least this order.</summary>
     private UnivariatePolynomial SeriesOf(Word word, int order)
@@ -74,16 +77,20 @@ internal sealed class SeriesExpander(Symbol x, CancellationToken cancellationTok
     {
         var blocks = word.Compress();
         if (!blocks.TrueForAll(block => block.Letter.Value.IsRational)
-            || ZSums.TryGenerated([.. blocks.Skip(1).Select(block => block.Weight)], [.. blocks.Zip(blocks.Skip(1), (a, b) => a.Letter.Value / b.Letter.Value)], order - 1) is not { } sums)
+            || ZSums.TryGenerated([.. blocks.Skip(1).Select(block => block.Weight)],
+                [.. blocks.Zip(blocks.Skip(1), (a, b) => a.Letter.Value / b.Letter.Value)], order - 1) is not { } sums)
         {
             return null;
         }
 
         var (weight, letter) = blocks[0];
-        return new([0, .. Enumerable.Range(1, order).Select(n => sums(n - 1) * (letter.Value.Pow(-n) * (GForm.Parity(blocks.Count) * ((Rational)n).Pow(-weight))))]);
+        return new([0,
+            .. Enumerable.Range(1, order).Select(n => sums(n - 1) * (letter.Value.Pow(-n) * (GForm.Parity(blocks.Count) * ((Rational)n).Pow(-weight))))]);
     }
 
-    /// <summary>Solves x·f′ = x·(p′/p)·g term by term, with p = x − a for an ordinary letter. This serves every word, and shares the work on suffixes.</summary>
+    /// <summary>
+    /// Solves x·f′ = x·(p′/p)·g term by term, with p = x − a for an ordinary letter. This serves every word, and shares the work on suffixes.
+    /// </summary>
     private UnivariatePolynomial Integrate(Letter letter, UnivariatePolynomial inner, int order)
     {
         var p = letter.DependsOn(x) ? new UnivariateFraction(letter.Value, x).Numerator : new UnivariatePolynomial([-letter.Value, 1]);

@@ -21,7 +21,8 @@ public static class SeriesExpansion
         Limits.Require(Math.Abs((double)order), HighestOrder, "The order of a series");
         var x = variable.Symbol;
         var fibrator = new Fibrator(new Region([x], null), cancellationToken);
-        var words = expression.MapAtoms(atom => atom.DependsOn(x) && GForm.Of(atom) is not null ? Hyperlogarithms.TryRewrite(atom, x) ?? fibrator.Fibre(atom) : null, cancellationToken);
+        var words = expression.MapAtoms(atom =>
+            atom.DependsOn(x) && GForm.Of(atom) is not null ? Hyperlogarithms.TryRewrite(atom, x) ?? fibrator.Fibre(atom) : null, cancellationToken);
         var logarithm = Construct.G([Letter.Zero], Letter.Of(x));
         words = words.MapAtoms(
             atom => atom is WordAtom { Kind: AtomKind.G } g && g.DependsOn(x) && g.Letters[^1] == Letter.Zero

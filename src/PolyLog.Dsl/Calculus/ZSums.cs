@@ -25,7 +25,8 @@ public static partial class Functions
         Algebraic[] values = [.. Construct.WordOf(arguments, "ZSum").Select(letter => letter.Value)];
         Limits.Require(n * weights.Sum(weight => Math.Abs((double)weight) + 1), ZSums.MostWork, "The upper limit of a Z-sum times its weight and depth");
         return weights.Length != values.Length || n < 0
-            ? throw new PolyLogException($"ZSum needs as many arguments as indices and an upper limit of at least 0, but has {values.Length}, {weights.Length} and {n}.")
+            ? throw new PolyLogException(
+                $"ZSum needs as many arguments as indices and an upper limit of at least 0, but has {values.Length}, {weights.Length} and {n}.")
             : Expr.Of(ZSums.TryGenerated(weights, values, n)?.Invoke(n) ?? ZSums.AtRunTime(weights, values, n)[n]);
     }
 }

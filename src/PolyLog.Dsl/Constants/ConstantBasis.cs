@@ -34,14 +34,16 @@ internal static class ConstantBasis
         SpecialValues.ImaginaryPi, .. Thirds[1..], Li([2], Omega), Li([4], Omega),
         Li([1, 2], Omega, Omega), Li([1, 2], Omega - 1, Omega),
         Li([1, 3], Omega - 1, Omega), Li([1, 1, 2], Omega - 1, 1, Omega), Li([1, 1, 2], -1, 1, Omega), Li([1, 1, 2], -Omega, 1, Omega),
-        Li([1, 1, 2], Omega, Omega, Omega), Li([1, 1, 1, 1], Omega - 1, 1, 1, Omega), Li([1, 1, 1, 1], -1, 1, 1, Omega), Li([1, 1, 1, 1], 1, Omega - 1, 1, Omega),
+        Li([1, 1, 2], Omega, Omega, Omega), Li([1, 1, 1, 1], Omega - 1, 1, 1, Omega),
+        Li([1, 1, 1, 1], -1, 1, 1, Omega), Li([1, 1, 1, 1], 1, Omega - 1, 1, Omega),
     ];
 
     private static HashSet<Atom> Atoms => field ??= [.. FourthRoots.Concat(SixthRoots).SelectMany(generator => generator.Atoms)];
 
     /// <summary>Whether values are reduced to this constant; no relation between such constants is expected.</summary>
     public static bool Holds(Atom atom) =>
-        atom is ConstantAtom or ZetaAtom { Indices: [> 0] } || (atom is LogAtom log && log.Argument.TryGetInt32(out int n) && IntegerFactoring.IsPrime(n)) || Atoms.Contains(atom);
+        atom is ConstantAtom or ZetaAtom { Indices: [> 0] }
+            || (atom is LogAtom log && log.Argument.TryGetInt32(out int n) && IntegerFactoring.IsPrime(n)) || Atoms.Contains(atom);
 
     /// <summary>All products of some generators with a given weight, in the order of the columns of a table.</summary>
     public static List<Expr> Products(ReadOnlySpan<Expr> generators, int weight)

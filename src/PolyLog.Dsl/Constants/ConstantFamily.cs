@@ -86,9 +86,11 @@ internal sealed class ConstantFamily(string name, Word alphabet, Range weights, 
 
     private sealed class Table(string text, List<Expr> products)
     {
-        private readonly Dictionary<string, Lazy<Expr>> _rows = text.Split('\n', StringSplitOptions.RemoveEmptyEntries).Where(line => line[0] != '#').ToDictionary(
+        private readonly Dictionary<string, Lazy<Expr>> _rows = text.Split('\n', StringSplitOptions.RemoveEmptyEntries)
+            .Where(line => line[0] != '#').ToDictionary(
             line => line[..line.IndexOf(' ', StringComparison.Ordinal)],
-            line => new Lazy<Expr>(() => Expr.Sum(line.Split(' ').Skip(1).Zip(products, (coefficient, product) => product.Times(Rational.Parse(coefficient))))));
+            line => new Lazy<Expr>(() =>
+                Expr.Sum(line.Split(' ').Skip(1).Zip(products, (coefficient, product) => product.Times(Rational.Parse(coefficient))))));
 
         public Expr Row(string key) => _rows[key].Value;
     }

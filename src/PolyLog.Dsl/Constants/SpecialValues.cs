@@ -16,7 +16,9 @@ internal static class SpecialValues
 
         if (word.IsOver(Letter.Zero))
         {
-            return Logarithms.TryReduce(argument.Value) is { } logarithm && Conventions.Current.AutoConvertToKnownConstants ? DividedPower(logarithm, word.Count) : null;
+            return Logarithms.TryReduce(argument.Value) is { } logarithm && Conventions.Current.AutoConvertToKnownConstants
+                ? DividedPower(logarithm, word.Count)
+                : null;
         }
 
         if (argument == Letter.Zero)
@@ -37,7 +39,9 @@ internal static class SpecialValues
         return isReady && Conventions.Current.AutoConvertToKnownConstants ? TryReduceScaled(word, argument) : null;
     }
 
-    /// <summary>G(z, …, z; z): (−ζ₁)ⁿ/n!, which the stuffle regularisation corrects by zeta values (Ihara, Kaneko and Zagier, Compos. Math. 142, 2006).</summary>
+    /// <summary>
+    /// G(z, …, z; z): (−ζ₁)ⁿ/n!, which the stuffle regularisation corrects by zeta values (Ihara, Kaneko and Zagier, Compos. Math. 142, 2006).
+    /// </summary>
     public static Expr DivergentRun(int length)
     {
         var regulator = -Expr.Of(ConstantAtom.Regulator);
@@ -71,7 +75,9 @@ internal static class SpecialValues
         var builder = new ExprBuilder();
         foreach (var trailing in Unshuffle.Trailing(scaled, Letter.Zero))
         {
-            var logarithms = trailing.Run == 0 ? Expr.One : DividedPower(Logarithms.TryReduce(argument.Value) ?? Expr.Of(new LogAtom(Expr.Of(argument.Value))), trailing.Run);
+            var logarithms = trailing.Run == 0
+                ? Expr.One
+                : DividedPower(Logarithms.TryReduce(argument.Value) ?? Expr.Of(new LogAtom(Expr.Of(argument.Value))), trailing.Run);
             foreach (var leading in logarithms.IsZero ? [] : Unshuffle.Leading(trailing.Rest, Letter.One))
             {
                 builder.Add(logarithms * DivergentRun(leading.Run) * TryConvergent(leading.Rest)!, trailing.Coefficient * leading.Coefficient);

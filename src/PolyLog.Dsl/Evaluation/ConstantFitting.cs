@@ -33,7 +33,9 @@ public static class ConstantFitting
 
         if (number.Digits == 0 || constants.Length == 0)
         {
-            throw new PolyLogException(constants.Length == 0 ? "No relation can be found with an empty list of constants." : $"No relation can be found for {number}, which has no known digits.");
+            throw new PolyLogException(constants.Length == 0
+                ? "No relation can be found with an empty list of constants."
+                : $"No relation can be found for {number}, which has no known digits.");
         }
 
         digits = Math.Min(digits, number.Digits);
@@ -46,7 +48,8 @@ public static class ConstantFitting
         // Constants that are each real or imaginary fit the two parts apart, in half the dimension.
         if (!values.All(value => value.PartsAt(digits) is (true, false) or (false, true)))
         {
-            return Fit(number.Ball, [.. constants, .. constants.Select(constant => Functions.I * constant)], [.. balls, .. balls.Select(TimesI)], digits, cancellationToken);
+            return Fit(number.Ball, [.. constants, .. constants.Select(constant => Functions.I * constant)],
+                [.. balls, .. balls.Select(TimesI)], digits, cancellationToken);
         }
 
         bool[] isReal = Array.ConvertAll(values, value => value.PartsAt(digits).HasReal);
@@ -77,7 +80,8 @@ public static class ConstantFitting
         var sum = Expr.Sum(constants.Select((constant, i) => constant * relation[i + 1]));
         return relation[0].IsZero
             ? throw new PolyLogException("The constants are not independent, so a fit is not unique. Numerically they obey the relation " + ExprText.Quote(
-                string.Join(" + ", constants.Select((constant, i) => relation[i + 1].IsZero ? null : $"({(Rational)relation[i + 1]})*({constant})").OfType<string>())) + " = 0.")
+                string.Join(" + ", constants.Select((constant, i) => relation[i + 1].IsZero ? null : $"({(Rational)relation[i + 1]})*({constant})")
+                    .OfType<string>())) + " = 0.")
             : -sum / relation[0];
     }
 }

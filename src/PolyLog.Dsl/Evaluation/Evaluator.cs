@@ -126,7 +126,9 @@ internal sealed class Evaluator
         _forms[atom] is var (_, word, z) && z == Letter.Zero ? zero : atom.Kind == AtomKind.cG ? map.Of(word, z) : map.Clean(word, z, map.Of);
 
     private Ball ValueOf(Word word, Letter argument, int bits) =>
-        argument == Letter.Zero ? Ball.Zero : word.IsOver(Letter.Zero) ? _logarithms.Memo((argument, word.Count), _ => LogarithmPower(argument, word.Count, bits)) : _groups[argument].ValueOf(word);
+        argument == Letter.Zero ? Ball.Zero
+        : word.IsOver(Letter.Zero) ? _logarithms.Memo((argument, word.Count), _ => LogarithmPower(argument, word.Count, bits))
+        : _groups[argument].ValueOf(word);
 
     private SingleValuedMap<Ball> SingleValuedAt(int bits) => new(
         (word, z) => ValueOf(word, z, bits),

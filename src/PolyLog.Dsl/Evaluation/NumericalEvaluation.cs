@@ -66,7 +66,8 @@ public static class NumericalEvaluation
             {
                 return ball is { } nearZero
                     ? new(nearZero, digits)
-                    : throw new DivideByZeroException("At this point a denominator cannot be told from zero, or the argument of a logarithm or a power from its cut.");
+                    : throw new DivideByZeroException(
+                        "At this point a denominator cannot be told from zero, or the argument of a logarithm or a power from its cut.");
             }
         }
     }

@@ -78,7 +78,9 @@ public partial class Expr
 
         if (IsZero)
         {
-            return isRational && numerator.Sign > 0 ? this : throw new DivideByZeroException($"Zero is raised to the power {exponent}, which may be a division by zero.");
+            return isRational && numerator.Sign > 0
+                ? this
+                : throw new DivideByZeroException($"Zero is raised to the power {exponent}, which may be a division by zero.");
         }
 
         return this == One ? One : Of(new PowerAtom(this, exponent));

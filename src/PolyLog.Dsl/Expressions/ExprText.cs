@@ -37,7 +37,8 @@ internal static class ExprText
             .OrderBy(entry => SortKey(entry.Factors), Comparer<long[]>.Create((a, b) => a.AsSpan().SequenceCompareTo(b)));
 
         long[] SortKey(Factor[] factors) =>
-            [factors.Sum(factor => (long)(factor.Atom.Weight ?? 0) * factor.Power), .. factors.Select(factor => ((long)ranks[factor.Atom] << 32) - factor.Power)];
+            [factors.Sum(factor => (long)(factor.Atom.Weight ?? 0) * factor.Power),
+                .. factors.Select(factor => ((long)ranks[factor.Atom] << 32) - factor.Power)];
     }
 
     private static StringBuilder Append(StringBuilder sum, Factor[] factors, Algebraic coefficient)

@@ -73,7 +73,8 @@ internal readonly struct Monomial : IReadOnlyList<Factor>, IEquatable<Monomial>
     public Monomial Pow(int exponent) => new([.. this.Select(factor => factor with { Power = Checked((long)factor.Power * exponent) })]);
 
     /// <summary>The product of the factors that meet a condition.</summary>
-    public Monomial Keep(Predicate<Factor> condition) => _factors is not null ? new(Array.FindAll(_factors, condition)) : IsOne || condition(this[0]) ? this : One;
+    public Monomial Keep(Predicate<Factor> condition) =>
+        _factors is not null ? new(Array.FindAll(_factors, condition)) : IsOne || condition(this[0]) ? this : One;
 
     /// <summary>The product of all factors but one.</summary>
     public Monomial Without(int index) =>

@@ -43,7 +43,8 @@ internal static class Names
         }
 
         return IsReserved(name, hasArguments)
-            ? throw new PolyLogException($"{name} is not supported here: the name has a meaning in Mathematica or PolyLogTools, so it cannot stand for an unknown.")
+            ? throw new PolyLogException(
+                $"{name} is not supported here: the name has a meaning in Mathematica or PolyLogTools, so it cannot stand for an unknown.")
             : name;
     }
 

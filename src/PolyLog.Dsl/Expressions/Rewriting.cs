@@ -35,7 +35,9 @@ internal static class Rewriting
 
     /// <summary>The terms without a positive power of π: the quotient in which polylogarithms form a Hopf algebra.</summary>
     public static Expr ModuloPi(this Expr expression) =>
-        Array.Exists(expression.Terms, term => term.Monomial.HasPi) ? Expr.OfDistinct(Array.FindAll(expression.Terms, term => !term.Monomial.HasPi)) : expression;
+        Array.Exists(expression.Terms, term => term.Monomial.HasPi)
+            ? Expr.OfDistinct(Array.FindAll(expression.Terms, term => !term.Monomial.HasPi))
+            : expression;
 
     /// <summary>Splits each monomial into the factors that meet a condition and the rest, and collects by the former.</summary>
     public static Dictionary<Monomial, Expr> CollectBy(this Expr expression, Predicate<Factor> isKey) =>

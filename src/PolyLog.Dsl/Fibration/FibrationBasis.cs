@@ -18,7 +18,9 @@ public static class FibrationBasis
     /// <param name="cancellationToken">Stops the work.</param>
     /// <exception cref="NotLinearlyReducibleException">A polynomial above degree two, or a square root, is in the way in this order.</exception>
     /// <exception cref="DivergenceException">A function diverges.</exception>
-    /// <exception cref="PolyLogException">The point is singular or lacks a value, or a branch depends on a variable that has neither place nor value.</exception>
+    /// <exception cref="PolyLogException">
+    /// The point is singular or lacks a value, or a branch depends on a variable that has neither place nor value.
+    /// </exception>
     public static Expr ToFibrationBasis(
         this Expr expression,
         IEnumerable<Variable> order,

@@ -46,7 +46,8 @@ internal sealed class Fibrator(Region region, CancellationToken cancellationToke
         {
             return !moves || CarriesOtherFunctions || (atom is CompoundAtom { Weight: 0 } compound && compound.Arguments.All(a => a.TryGetAlgebraic(out var _)))
                 ? null
-                : throw new PolyLogException($"{ExprText.Quote(atom.ToString())} is no polylogarithm of definite weight with algebraic arguments, so it has no fibration.");
+                : throw new PolyLogException(
+                    $"{ExprText.Quote(atom.ToString())} is no polylogarithm of definite weight with algebraic arguments, so it has no fibration.");
         }
 
         // Constants take the form in which limits yield them, so that equal ones cancel.

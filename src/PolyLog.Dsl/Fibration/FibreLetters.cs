@@ -36,7 +36,8 @@ internal sealed class FibreLetters(Symbol x)
 
         (Letter, int)[] Solve(Letter letter, Symbol x) =>
             !letter.DependsOn(x) ? [(letter, 1)]
-            : new UnivariateFraction(letter.Value, x).Numerator.Roots() is { } found ? Array.ConvertAll(found, root => (Letter.Of(region.ResolveRoots(root)), 1))
+            : new UnivariateFraction(letter.Value, x).Numerator.Roots() is { } found
+                ? Array.ConvertAll(found, root => (Letter.Of(region.ResolveRoots(root)), 1))
             : keepHigher ? [(letter, 1)]
             : throw NotLinear(letter.Value, x);
     }

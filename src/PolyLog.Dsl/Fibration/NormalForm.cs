@@ -5,7 +5,9 @@ internal sealed class NormalForm(Region region, Work work)
 {
     private readonly Fibrator _fibrator = new(region, work.Cancellation) { CarriesOtherFunctions = true };
 
-    /// <summary>The rewriting after which some expressions hold either cG or ordinary functions of their variables, since the two are not independent.</summary>
+    /// <summary>
+    /// The rewriting after which some expressions hold either cG or ordinary functions of their variables, since the two are not independent.
+    /// </summary>
     public static Func<Expr, Expr> OneKindOfFunction(IEnumerable<Expr> expressions, CancellationToken cancellationToken)
     {
         Atom[] atoms = [.. expressions.SelectMany(expression => expression.Atoms)];

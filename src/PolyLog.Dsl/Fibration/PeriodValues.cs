@@ -20,7 +20,9 @@ internal sealed class PeriodValues
         var logarithm = Log(scale);
         PathSeries nearInfinity = part => SpecialValues.DividedPower(logarithm, part.Count);
         PathSeries scaled = part => Ray(GForm.Rescale(part, scale));
-        return word.IsOver(word[0]) ? nearInfinity(word) : nearInfinity.After(scaled.After(PathComposition.Beside(Letter.Zero, -logarithm), askEarlierFirst: true))(word);
+        return word.IsOver(word[0])
+            ? nearInfinity(word)
+            : nearInfinity.After(scaled.After(PathComposition.Beside(Letter.Zero, -logarithm), askEarlierFirst: true))(word);
     }
 
     private static Expr Log(Algebraic value) => value.IsConstant ? Construct.Log(Expr.Of(value)) : Construct.G([Letter.Zero], Letter.Of(value));

@@ -28,7 +28,8 @@ internal sealed class RegularisedLimit(Region region, Symbol x)
 
     /// <summary>Letters that close in on the path from both sides become letters near an end once the path is cut there.</summary>
     private static Expr CutAt(Period period, Letter point) => PathComposition.Split(
-        period.Path, point, (path, word, _) => Period.Of(path, word), change => PathComposition.Beside(point, change + SpecialValues.ImaginaryPi))(period.Letters);
+        period.Path, point, (path, word, _) => Period.Of(path, word), change =>
+            PathComposition.Beside(point, change + SpecialValues.ImaginaryPi))(period.Letters);
 
     private Approach Analyse(PathKind path, Letter letter)
     {

@@ -11,7 +11,8 @@ internal sealed class SingleValuedExpansion
     public static Expr ToG(Expr expression, CancellationToken cancellationToken)
     {
         var expansion = new SingleValuedExpansion();
-        var map = SingleValuedNotation.Exact(expansion.Conjugate, cancellationToken, sum => sum.ShuffleWhere(g => !g.IsConstant, new Work(null, cancellationToken)));
+        var map = SingleValuedNotation.Exact(expansion.Conjugate, cancellationToken, sum =>
+            sum.ShuffleWhere(g => !g.IsConstant, new Work(null, cancellationToken)));
         return expression.MapFunctions(atom => atom is not WordAtom { Kind: AtomKind.cG } word ? null
             : Products.Regulate(atom) is { } regulated ? ToG(regulated, cancellationToken)
             : map.Of(word.Letters, word.Argument).MapAtoms(ShowLogarithm));
@@ -31,11 +32,13 @@ internal sealed class SingleValuedExpansion
     {
         var form = new GForm(1, word.Map(SingleValuedNotation.Conjugate), SingleValuedNotation.Conjugate(argument));
         var scale = form.Argument.Value.Inverse();
-        Letter[] onPath = [.. GForm.Rescale(form.Letters, scale).Distinct().Where(b => b.IsConstant && !Period.IsEnd(PathKind.Segment, b) && _sides.LiesOnPath(PathKind.Segment, b))];
+        Letter[] onPath = [.. GForm.Rescale(form.Letters, scale).Distinct()
+            .Where(b => b.IsConstant && !Period.IsEnd(PathKind.Segment, b) && _sides.LiesOnPath(PathKind.Segment, b))];
         return onPath.Length == 0 && !argument.IsConstant ? form.ToG() : form.SplitLogarithms(
             run => SpecialValues.DividedPower(SingleValuedNotation.ConjugateLogarithm(argument), run),
             rest => onPath.Length == 0
                 ? Construct.G(rest, form.Argument)
-                : _sides.ToStandard(new Period(PathKind.Segment, GForm.Rescale(rest, scale)), onPath).MapAtoms(atom => atom is Period period ? _periods.Of(period) : null));
+                : _sides.ToStandard(new Period(PathKind.Segment, GForm.Rescale(rest, scale)), onPath)
+                    .MapAtoms(atom => atom is Period period ? _periods.Of(period) : null));
     });
 }

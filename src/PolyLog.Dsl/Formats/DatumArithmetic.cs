@@ -31,7 +31,8 @@ internal static class DatumArithmetic
         int[] lengths = [.. operands.OfType<ItemList>().Select(list => list.Items.Length).Distinct()];
         return lengths.Length > 1
             ? throw new PolyLogException($"Lists of lengths {lengths[0]} and {lengths[1]} cannot be combined item by item.")
-            : new([.. Enumerable.Range(0, lengths[0]).Select(i => operation(Array.ConvertAll(operands, operand => operand is ItemList list ? list.Items[i] : operand)))]);
+            : new([.. Enumerable.Range(0, lengths[0])
+                .Select(i => operation(Array.ConvertAll(operands, operand => operand is ItemList list ? list.Items[i] : operand)))]);
     }
 
     private static Datum Add(Datum left, Datum right) => Combine(left, right, "A sum", (a, b) => a + b, (a, b) => a + b, (a, b) =>

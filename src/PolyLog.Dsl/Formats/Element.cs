@@ -29,7 +29,8 @@ internal abstract record Element : Datum
         (Element<Tensor> a, Element<Tensor> b) => Of(a.Value * b.Value),
         (Element<SymbolTensor> a, Element<SymbolTensor> b) => Of(a.Value * b.Value),
         (Element<SymbolCoproduct> a, Element<SymbolCoproduct> b) => Of(a.Value * b.Value),
-        (Element<IntegrabilityForm> a, Element<SymbolTensor> b) when a.Value.Sum.Atoms.All(atom => atom.Kind == AtomKind.Wedge) => Of(a.Value.With(a.Value.Sum * b.Value.Sum)),
+        (Element<IntegrabilityForm> a, Element<SymbolTensor> b) when a.Value.Sum.Atoms.All(atom => atom.Kind == AtomKind.Wedge) =>
+            Of(a.Value.With(a.Value.Sum * b.Value.Sum)),
         (Element, Element) => throw new PolyLogException($"{left.Quoted} and {right.Quoted} have no product."),
         (Element a, _) => a.Times(right.ToExpr("A product")),
         _ => Multiply(right, left),
@@ -57,7 +58,8 @@ internal abstract record Element : Datum
 
     /// <summary>Wedge[d[x],d[y]].</summary>
     public static Datum Form(Datum[] entries) =>
-        Array.ConvertAll(entries, entry => entry is Scalar { Value.AsAtom: UnknownAtom { Head: "d", Arguments: [var x] } } ? Variable.From(x) : null) is [{ } first, { } second]
+        Array.ConvertAll(entries, entry =>
+            entry is Scalar { Value.AsAtom: UnknownAtom { Head: "d", Arguments: [var x] } } ? Variable.From(x) : null) is [{ } first, { } second]
             ? Of(IntegrabilityForm.Of(first.Symbol, second.Symbol))
             : throw new PolyLogException("Wedge is written Wedge[d[x],d[y]].");
 

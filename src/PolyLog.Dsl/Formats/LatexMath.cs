@@ -67,7 +67,9 @@ internal static class LatexMath
 
         Node[] scalars = [.. above.TakeWhile(factor => !IsFunction(factor))];
         var (numerator, denominator) = (Whole(scalars), Whole(below));
-        string fraction = numerator.Length + denominator.Length <= LongestUnbroken ? $"\\frac{{{numerator}}}{{{denominator}}}" : $"({numerator})/({denominator})";
+        string fraction = numerator.Length + denominator.Length <= LongestUnbroken
+            ? $"\\frac{{{numerator}}}{{{denominator}}}"
+            : $"({numerator})/({denominator})";
         return scalars.Length == above.Length ? sign + fraction : $"{sign}{fraction}\\,{Factors(above[scalars.Length..], follow: true)}";
 
         static string Whole(Node[] nodes) => nodes switch { [] => "1", [var only] => Of(only), _ => Factors(nodes) };

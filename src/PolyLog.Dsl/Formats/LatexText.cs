@@ -32,7 +32,8 @@ internal static class LatexText
         '∞' => "$\\infty$",
         < 0x7F => character.ToString(),
         _ when Greek(character.ToString()) is { } command => $"${command}$",
-        < 0x250 when character.ToString().Normalize(NormalizationForm.FormD) is [< '\x7F' and var letter, var mark] && Accents.Contains(mark, StringComparison.Ordinal) =>
+        < 0x250 when character.ToString().Normalize(NormalizationForm.FormD) is [< '\x7F' and var letter, var mark]
+            && Accents.Contains(mark, StringComparison.Ordinal) =>
             $"\\{AccentCommands[Accents.IndexOf(mark, StringComparison.Ordinal)]}{{{letter}}}",
         _ => string.Create(CultureInfo.InvariantCulture, $"[U+{character.Value:X4}]"),
     };

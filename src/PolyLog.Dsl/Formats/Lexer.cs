@@ -31,7 +31,8 @@ internal sealed class Lexer(SourceText source)
 {
     // A mark stands before those that it starts with.
     private static readonly string[] Marks =
-        ["//.", "___", "//", "/.", "/:", "->", ":>", ":=", "::", "==", "[[", "__", "[", "]", "(", ")", "{", "}", ",", ";", "+", "-", "*", "/", "^", "=", "@", "_"];
+        ["//.", "___", "//", "/.", "/:", "->", ":>", ":=", "::", "==", "[[", "__", "[", "]", "(", ")",
+            "{", "}", ",", ";", "+", "-", "*", "/", "^", "=", "@", "_"];
 
     private readonly string _text = source.Text;
     private readonly HashSet<string> _names = [];

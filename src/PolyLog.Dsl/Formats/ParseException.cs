@@ -1,6 +1,9 @@
 namespace PolyLog.Dsl;
 
-/// <summary>Text could not be read. The message is <c>source:line:column: reason</c>; where the text was well formed but had no value, the cause is the inner exception.</summary>
+/// <summary>
+/// Text could not be read. The message is <c>source:line:column: reason</c>; where the text was well formed but had no value, the cause is the inner
+/// exception.
+/// </summary>
 public sealed class ParseException : PolyLogException
 {
     internal ParseException(string source, int line, int column, string reason, Exception? cause)

@@ -54,7 +54,8 @@ internal sealed class Parser
 
         if (node is AssignmentNode && (_token.Is("+") || _token.Is("-")))
         {
-            throw _source.Error(_token.Position, $"The assignment above is complete, so this line would not be part of it. Move the {_token} to the end of that line, or close it with ';'.");
+            throw _source.Error(_token.Position,
+                $"The assignment above is complete, so this line would not be part of it. Move the {_token} to the end of that line, or close it with ';'.");
         }
 
         return _token.Kind == TokenKind.End || _token.StartsLine ? new(node, IsSilent: false) : throw Unexpected("an operator, ';' or a new line");
@@ -65,7 +66,9 @@ internal sealed class Parser
     {
         bool isMessage = (!Accept("/:") || Advance().Kind == TokenKind.Name) && Accept("::") && Advance().Kind == TokenKind.Name
             && Accept("=") && Advance().Kind == TokenKind.String;
-        return isMessage ? new(name.Position, name.Name) : throw _source.Error(name.Position, "Scripts have no definitions; only a message such as G::usage = \"…\" is skipped.");
+        return isMessage
+            ? new(name.Position, name.Name)
+            : throw _source.Error(name.Position, "Scripts have no definitions; only a message such as G::usage = \"…\" is skipped.");
     }
 
     private Token Advance()
@@ -86,7 +89,9 @@ internal sealed class Parser
 
     private Node Nested(Func<Parser, Node> parse)
     {
-        var node = ++_depth <= DeepestNesting ? parse(this) : throw _source.Error(_token.Position, $"The nesting is deeper than the limit of {DeepestNesting}.");
+        var node = ++_depth <= DeepestNesting
+            ? parse(this)
+            : throw _source.Error(_token.Position, $"The nesting is deeper than the limit of {DeepestNesting}.");
         _depth--;
         return node;
     }

@@ -37,7 +37,9 @@ internal class Reader(SourceText source)
         }
     }
 
-    /// <summary>The factors of a product, with a product or a power under a division sign taken apart: a denominator stays factored as it was written.</summary>
+    /// <summary>
+    /// The factors of a product, with a product or a power under a division sign taken apart: a denominator stays factored as it was written.
+    /// </summary>
     public static IEnumerable<Node> FlatFactors(ProductNode product) => product.Factors.SelectMany<Node, Node>(factor =>
         factor is ReciprocalNode { Divisor: ProductNode below } && !below.Factors.Any(inner => inner is ReciprocalNode)
             ? below.Factors.Select(inner => new ReciprocalNode(factor.Position, inner))

@@ -42,13 +42,16 @@ internal sealed class RuleSet
             }
 
             // Rules that settle do so within one round for each of them.
-            target = round <= rules.AsItems().Length + 1 ? next : throw new PolyLogException("These rules never settle: their right sides keep bringing back their left sides.");
+            target = round <= rules.AsItems().Length + 1
+                ? next
+                : throw new PolyLogException("These rules never settle: their right sides keep bringing back their left sides.");
         }
     }
 
     private Datum Apply(Expr expression) =>
         (expression.AsAtom is { } atom ? Find(atom) : Variable.From(expression) is { } variable ? Find(variable.Symbol) : null)
-        ?? new Scalar(new Substituter(symbol => Find(symbol)?.ToExpr($"The rule for {symbol}"), function => Find(function)?.ToExpr("A rule for a function")).Apply(expression));
+        ?? new Scalar(new Substituter(symbol => Find(symbol)?.ToExpr($"The rule for {symbol}"), function => Find(function)?.ToExpr("A rule for a function"))
+            .Apply(expression));
 
     private Datum? Find(Symbol symbol) => Find(new Variable(symbol), symbol.Name, symbol.IsConjugate ? 0 : symbol.Indices.Length);
 

@@ -36,7 +36,8 @@ internal sealed class Coaction(Func<string, int, SemicircleTerm[]?> findInTable,
         }
 
         return expression.MapAtoms(atom => atom.Kind is AtomKind.G or AtomKind.Zeta ? null : Conversions.AsG(atom)).MapAtoms(atom =>
-            Products.Regulate(atom) ?? (atom is WordAtom { Weight: 1, IsConstant: true } log ? Conversions.ConstantsAsLogarithms(log.Letters, log.Argument) : null));
+            Products.Regulate(atom)
+                ?? (atom is WordAtom { Weight: 1, IsConstant: true } log ? Conversions.ConstantsAsLogarithms(log.Letters, log.Argument) : null));
     }
 
     /// <summary>Whether an atom has the coaction a⊗1.</summary>
@@ -75,7 +76,8 @@ internal sealed class Coaction(Func<string, int, SemicircleTerm[]?> findInTable,
 
         foreach (var (monomial, coefficient) in work.Track(prepared.Terms))
         {
-            foreach (var term in Enumerable.Range(0, WeightOf(monomial.Keep(factor => !StaysLeft(factor.Atom))) + 1).SelectMany(weight => Component(monomial, weight)))
+            foreach (var term in Enumerable.Range(0, WeightOf(monomial.Keep(factor => !StaysLeft(factor.Atom))) + 1)
+                .SelectMany(weight => Component(monomial, weight)))
             {
                 builder.Add(coefficient * term.Coefficient, (Slot[])[builder.SlotOf(term.Left), builder.SlotOf(term.Right)]);
             }

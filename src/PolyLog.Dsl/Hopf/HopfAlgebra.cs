@@ -15,14 +15,16 @@ public static class HopfAlgebra
     /// <param name="weights">The weight of each entry; none for the whole coaction. Terms of another total weight have no such component.</param>
     /// <param name="progress">Told of each term that is done.</param>
     /// <param name="cancellationToken">Stops the work.</param>
-    public static Tensor Delta(this Expr expression, IEnumerable<int> weights, IProgress<WorkProgress>? progress = null, CancellationToken cancellationToken = default) =>
+    public static Tensor Delta(
+        this Expr expression, IEnumerable<int> weights, IProgress<WorkProgress>? progress = null, CancellationToken cancellationToken = default) =>
         new Coaction(new Work(progress, cancellationToken)).Tensor(expression, [.. weights]);
 
     /// <summary>The coaction, or one component of its iteration, from a generated table as far as it reaches.</summary>
     /// <param name="table">The table.</param>
     /// <param name="expression">A polynomial in polylogarithms.</param>
     /// <param name="weights">The weight of each entry; none for the whole coaction.</param>
-    public static Tensor Delta(this CoproductTable table, Expr expression, params ReadOnlySpan<int> weights) => new Coaction(table.Find, default).Tensor(expression, [.. weights]);
+    public static Tensor Delta(this CoproductTable table, Expr expression, params ReadOnlySpan<int> weights) =>
+        new Coaction(table.Find, default).Tensor(expression, [.. weights]);
 
     /// <summary>The antipode, modulo π and with products shuffled.</summary>
     /// <param name="expression">A polynomial in polylogarithms.</param>

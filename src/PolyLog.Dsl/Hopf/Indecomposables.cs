@@ -18,7 +18,8 @@ internal sealed class Indecomposables(Work work)
             throw new PolyLogException("The antipode of Pi, and so of even zeta values, is undefined: polylogarithms form a Hopf algebra only modulo Pi.");
         }
 
-        return Expr.Sum(work.Track(prepared.Terms).Select(term => AntipodeOf(term.Monomial).Times(term.Coefficient))).ShuffleG(null, work.Cancellation).ModuloPi();
+        return Expr.Sum(work.Track(prepared.Terms).Select(term => AntipodeOf(term.Monomial).Times(term.Coefficient)))
+            .ShuffleG(null, work.Cancellation).ModuloPi();
     }
 
     public Expr Project(Expr expression) =>
@@ -68,7 +69,8 @@ internal sealed class Indecomposables(Work work)
 
     /// <summary>S(x) = −x − m(S⊗id)Δ′(x).</summary>
     private Expr AntipodeOf(Atom atom) =>
-        -Expr.Sum(Reduced(atom).Select(term => AntipodeOf(term.Left).Times(term.Coefficient, term.Right)).Append(Expr.Of(atom))).ShuffleG(null, work.Cancellation).ModuloPi();
+        -Expr.Sum(Reduced(atom).Select(term => AntipodeOf(term.Left).Times(term.Coefficient, term.Right)).Append(Expr.Of(atom)))
+            .ShuffleG(null, work.Cancellation).ModuloPi();
 
     /// <summary>P = R/n with R(x) = n·x − m(id⊗R)Δ′(x). R vanishes on products, so only single functions on the right count.</summary>
     private Expr ProjectionOf(Atom atom) => _projections.Memo(atom, _ => Expr.Of(atom) - Expr.Sum(

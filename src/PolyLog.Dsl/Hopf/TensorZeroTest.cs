@@ -8,7 +8,8 @@ public static class TensorZeroTest
     /// <param name="fitValue">A point around which the identity is to hold.</param>
     /// <param name="cancellationToken">Stops the work.</param>
     /// <exception cref="UndecidedException">What remains holds constants or roots that may depend on each other.</exception>
-    public static bool ZeroQ(this Tensor tensor, IEnumerable<(Variable Variable, Expr Value)>? fitValue = null, CancellationToken cancellationToken = default) =>
+    public static bool ZeroQ(
+        this Tensor tensor, IEnumerable<(Variable Variable, Expr Value)>? fitValue = null, CancellationToken cancellationToken = default) =>
         IsZero(tensor.Sum, fitValue, cancellationToken);
 
     /// <summary>Whether the wedge is zero once every entry is in a fibration basis.</summary>
@@ -24,7 +25,8 @@ public static class TensorZeroTest
         using var scope = (Conventions.Current with { AutoConvertToKnownConstants = true }).Use();
         var entries = TensorAlgebra.Terms(sum).SelectMany(term => term.Slots).Distinct().Select(slot => slot.Value);
         sum = TensorAlgebra.MapEntries(sum, NormalForm.OneKindOfFunction(entries, cancellationToken), cancellationToken);
-        var form = new NormalForm(new Region(sum.Symbols, fitValue is null ? NormalForm.DefaultPoint(sum) : Point.Of(fitValue)), new Work(null, cancellationToken));
+        var form = new NormalForm(
+            new Region(sum.Symbols, fitValue is null ? NormalForm.DefaultPoint(sum) : Point.Of(fitValue)), new Work(null, cancellationToken));
         try
         {
             var reduced = TensorAlgebra.MapEntries(sum, entry => form.Of(entry, solveQuadratics: true), cancellationToken);
@@ -43,8 +45,10 @@ public static class TensorZeroTest
         }
 
         // Terms with the same functions can still cancel through a constant that is not reduced.
-        var groups = terms.GroupBy(term => new TensorAtom(AtomKind.CT, Array.ConvertAll(term.Slots, slot => new Slot(slot.Prefactor, slot.Functions.Keep(f => !f.Atom.IsConstant)))));
-        List<Atom?> obstacles = [.. groups.Select(group => group.SelectMany(term => term.Slots).SelectMany(slot => slot.Functions).Select(f => f.Atom).Where(IsUnreduced).Min())];
+        var groups = terms.GroupBy(term =>
+            new TensorAtom(AtomKind.CT, Array.ConvertAll(term.Slots, slot => new Slot(slot.Prefactor, slot.Functions.Keep(f => !f.Atom.IsConstant)))));
+        List<Atom?> obstacles = [.. groups.Select(group =>
+            group.SelectMany(term => term.Slots).SelectMany(slot => slot.Functions).Select(f => f.Atom).Where(IsUnreduced).Min())];
         return obstacles.Count == 0 || (obstacles.Contains(null)
             ? false
             : throw new UndecidedException($"ZeroQ cannot decide: no relation that the library knows reduces {ExprText.Quote(obstacles.Min()!.ToString())}."));

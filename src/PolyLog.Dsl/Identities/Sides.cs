@@ -34,7 +34,8 @@ internal sealed class FunctionSides(Expr left, Expr right) : Sides
 }
 
 /// <summary>Two tensors, wedges or symbols.</summary>
-internal sealed class CombinationSides<T>(T left, T right, Func<T, (Variable, Expr)[]?, CancellationToken, bool> isZero, Func<T, (Variable, Expr)[]?, T> inBasis)
+internal sealed class CombinationSides<T>(
+    T left, T right, Func<T, (Variable, Expr)[]?, CancellationToken, bool> isZero, Func<T, (Variable, Expr)[]?, T> inBasis)
     : Sides
     where T : Combination<T>
 {

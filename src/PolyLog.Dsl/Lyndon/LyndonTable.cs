@@ -44,7 +44,8 @@ public sealed class LyndonTable
     /// <summary>The G functions of the Lyndon words of one weight, in lexicographic order.</summary>
     /// <exception cref="PolyLogException">The weight is not in the table.</exception>
     public IReadOnlyList<Expr> Words(int weight, Expr argument) => weight >= 1 && weight <= MaxWeight
-        ? Array.ConvertAll(_data.Read(TableFormat.LyndonListKey(weight), reader => reader.Word())!, word => Functions.G(word.Select(rank => Alphabet[rank]), argument))
+        ? Array.ConvertAll(_data.Read(TableFormat.LyndonListKey(weight), reader => reader.Word())!, word =>
+            Functions.G(word.Select(rank => Alphabet[rank]), argument))
         : throw new PolyLogException($"The table lists Lyndon words of weight 1 to {MaxWeight}, not {weight}.");
 
     /// <summary>Decomposes the functions of this alphabet, from the table as far as it reaches.</summary>

@@ -3,7 +3,9 @@ namespace PolyLog.Dsl;
 /// <summary>Takes a coefficient apart into multiples of simple prefactors.</summary>
 internal static class Prefactors
 {
-    /// <summary>Each prefactor is a monomial, with square roots, over a denominator. Rationals, and the roots that count as numbers, go into its multiple.</summary>
+    /// <summary>
+    /// Each prefactor is a monomial, with square roots, over a denominator. Rationals, and the roots that count as numbers, go into its multiple.
+    /// </summary>
     public static IEnumerable<(Algebraic Prefactor, Algebraic Multiple)> Split(Algebraic coefficient, Predicate<SquareRoot> isNumber) =>
         from term in coefficient.Terms
         let numbers = Algebraic.Of(new RadicalTerm(Array.FindAll(term.Roots, isNumber), RationalFunction.One))

@@ -3,12 +3,16 @@ namespace PolyLog.Dsl;
 /// <summary>The shuffle and stuffle algebras.</summary>
 public static class Products
 {
-    /// <summary>Expands products of G functions with the same argument into sums of shuffles, and likewise those of H, HPL and cG. A cC in such a product is written through cG.</summary>
+    /// <summary>
+    /// Expands products of G functions with the same argument into sums of shuffles, and likewise those of H, HPL and cG. A cC in such a product is
+    /// written through cG.
+    /// </summary>
     /// <param name="expression">Any expression.</param>
     /// <param name="progress">Told of each term that is done.</param>
     /// <param name="cancellationToken">Stops the work.</param>
     public static Expr ShuffleG(this Expr expression, IProgress<WorkProgress>? progress = null, CancellationToken cancellationToken = default) =>
-        ExpandCleanProducts(expression.MapInside(argument => argument.ShuffleG(null, cancellationToken))).ShuffleWhere(_ => true, new Work(progress, cancellationToken));
+        ExpandCleanProducts(expression.MapInside(argument => argument.ShuffleG(null, cancellationToken)))
+            .ShuffleWhere(_ => true, new Work(progress, cancellationToken));
 
     /// <summary>Expands products of Li functions, classical polylogarithms included, into sums of stuffles.</summary>
     /// <param name="expression">Any expression.</param>
@@ -18,7 +22,8 @@ public static class Products
     public static Expr StuffleLi(this Expr expression, IProgress<WorkProgress>? progress = null, CancellationToken cancellationToken = default)
     {
         var (builder, stuffle) = (new ExprBuilder(), new Stuffle(cancellationToken));
-        foreach (var (monomial, coefficient) in new Work(progress, cancellationToken).Track(expression.MapInside(inner => inner.StuffleLi(null, cancellationToken)).Terms))
+        foreach (var (monomial, coefficient) in new Work(progress, cancellationToken)
+            .Track(expression.MapInside(inner => inner.StuffleLi(null, cancellationToken)).Terms))
         {
             SumAtom[] sums = [.. monomial.Where(IsSum).SelectMany(factor => Enumerable.Repeat((SumAtom)factor.Atom, factor.Power))];
             if (sums.Length < 2)
@@ -65,7 +70,9 @@ public static class Products
             rest => Construct.Integral(word.Kind, rest, word.Argument))
         : null);
 
-    /// <summary>Writes each function that diverges at its end point through finite ones and the regulator ζ₁ = −G(z; z), printed as <c>HPL[{1},1]</c>.</summary>
+    /// <summary>
+    /// Writes each function that diverges at its end point through finite ones and the regulator ζ₁ = −G(z; z), printed as <c>HPL[{1},1]</c>.
+    /// </summary>
     public static Expr ShuffleRegulate(this Expr expression) => expression.MapFunctions(Regulate);
 
     /// <summary>Null for an atom that does not diverge.</summary>
@@ -114,10 +121,13 @@ public static class Products
     {
         var terms = expression.Terms.ToLookup(term => term.Monomial.Any(factor => factor.Atom is WordAtom { Kind: AtomKind.cC } clean
             && term.Monomial.Sum(other => other.Atom is WordAtom { IsSingleValued: true } word && word.Argument == clean.Argument ? other.Power : 0) > 1));
-        return terms[true].Any() ? Expr.OfDistinct([.. terms[false]]) + SingleValuedNotation.CleanToSingleValued(Expr.OfDistinct([.. terms[true]])) : expression;
+        return terms[true].Any()
+            ? Expr.OfDistinct([.. terms[false]]) + SingleValuedNotation.CleanToSingleValued(Expr.OfDistinct([.. terms[true]]))
+            : expression;
     }
 
-    private static void AddShuffled(ExprBuilder builder, Monomial monomial, Algebraic coefficient, Predicate<WordAtom> takesPart, CancellationToken cancellationToken)
+    private static void AddShuffled(
+        ExprBuilder builder, Monomial monomial, Algebraic coefficient, Predicate<WordAtom> takesPart, CancellationToken cancellationToken)
     {
         if (FindProduct(monomial, takesPart) is { } first)
         {
@@ -132,7 +142,8 @@ public static class Products
     private static void AddProduct(
         ExprBuilder builder, Monomial monomial, Algebraic coefficient, WordAtom first, Predicate<WordAtom> takesPart, CancellationToken cancellationToken)
     {
-        Word[] words = [.. monomial.Where(factor => Joins(factor, first)).SelectMany(factor => Enumerable.Repeat(((WordAtom)factor.Atom).Letters, factor.Power))];
+        Word[] words = [.. monomial.Where(factor => Joins(factor, first))
+            .SelectMany(factor => Enumerable.Repeat(((WordAtom)factor.Atom).Letters, factor.Power))];
         var rest = monomial.Keep(factor => !Joins(factor, first));
         builder.Expect(Shuffle.LeastCount(words));
         Shuffle.ForEach(words, (word, count) =>

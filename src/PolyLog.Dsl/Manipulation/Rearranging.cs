@@ -14,7 +14,9 @@ public static class Rearranging
     /// <summary>The expression with the arguments of all functions in lowest terms. Every expression is kept so, which makes this the identity.</summary>
     public static Expr GArgumentSimplify(this Expr expression) => expression;
 
-    /// <summary>The expression with the coefficient of each product of functions in lowest terms. Every expression is kept so, which makes this the identity.</summary>
+    /// <summary>
+    /// The expression with the coefficient of each product of functions in lowest terms. Every expression is kept so, which makes this the identity.
+    /// </summary>
     public static Expr GCoefficientSimplify(this Expr expression) => expression;
 
     /// <summary>One group for each product of transcendental functions, with its whole coefficient as the prefactor.</summary>

@@ -62,12 +62,14 @@ internal sealed class Substituter(Func<Symbol, Expr?> valueOf, Func<Atom, Expr?>
         [
             UnfoldPolynomial(term.Factor.Numerator).Times(term.Factor.Scale),
             .. term.Factor.Denominator.Select(factor => (Sign: InfixText.DisplaySign(factor.Polynomial), Factor: factor))
-                .Select(below => UnfoldPolynomial(below.Factor.Polynomial * below.Sign).Pow(-below.Factor.Power).Times(((Rational)below.Sign).Pow(below.Factor.Power))),
+                .Select(below =>
+                    UnfoldPolynomial(below.Factor.Polynomial * below.Sign).Pow(-below.Factor.Power).Times(((Rational)below.Sign).Pow(below.Factor.Power))),
             .. term.Roots.Select(root => Functions.Sqrt(Unfold(root.Radicand, functions))),
         ])));
 
         Expr UnfoldPolynomial(Polynomial polynomial) => Array.Find(polynomial.Variables, functions.ContainsKey) is { } standIn
-            ? Expr.Sum(polynomial.CoefficientsIn(standIn).Select((part, power) => part.IsZero ? Expr.Zero : UnfoldPolynomial(part) * functions[standIn].Pow(power)))
+            ? Expr.Sum(polynomial.CoefficientsIn(standIn)
+                .Select((part, power) => part.IsZero ? Expr.Zero : UnfoldPolynomial(part) * functions[standIn].Pow(power)))
             : Expr.Of(polynomial);
     }
 }

@@ -7,7 +7,10 @@ public static class Substitutions
     /// <inheritdoc cref="Substitute(Expr, IEnumerable{ValueTuple{Expr, Expr}})" path="/exception"/>
     public static Expr Substitute(this Expr expression, Expr from, Expr to) => expression.Substitute([(from, to)]);
 
-    /// <summary>Replaces variables and single functions, all at once: the replacements themselves are left as they are. Of two rules for the same, the first wins.</summary>
+    /// <summary>
+    /// Replaces variables and single functions, all at once: the replacements themselves are left as they are. Of two rules for the same, the first
+    /// wins.
+    /// </summary>
     /// <exception cref="PolyLogException">A left side is neither a variable nor a single function, or a letter would not be algebraic.</exception>
     /// <exception cref="DivideByZeroException">A denominator becomes zero.</exception>
     /// <exception cref="DivergenceException">The argument of a logarithm becomes zero.</exception>

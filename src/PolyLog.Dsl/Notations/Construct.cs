@@ -63,7 +63,8 @@ internal static class Construct
 
     /// <summary>The harmonic sum at infinity whose summation variables may be equal: the sum over all ways to merge neighbouring indices.</summary>
     public static Expr NonStrictSum(params int[] indices) => Expr.Sum(indices.Skip(1).Aggregate<int, IEnumerable<int[]>>([[indices[0]]], (sums, index) =>
-        sums.SelectMany(sum => (int[][])[[.. sum, index], [.. sum[..^1], Math.Sign(sum[^1] * index) * (Math.Abs(sum[^1]) + Math.Abs(index))]])).Select(MultipleZeta));
+        sums.SelectMany(sum => (int[][])[[.. sum, index], [.. sum[..^1], Math.Sign(sum[^1] * index) * (Math.Abs(sum[^1]) + Math.Abs(index))]]))
+            .Select(MultipleZeta));
 
     /// <summary>An unknown function. With integer arguments and no derivative it is the indexed variable of that name.</summary>
     public static Expr Unknown(string name, Expr[] arguments, int[]? derivatives = null)

@@ -46,7 +46,8 @@ public static partial class Functions
         (Var(first), Var(second), Var(third), Var(fourth), Var(fifth));
 
     /// <summary>Six variables.</summary>
-    public static (Variable, Variable, Variable, Variable, Variable, Variable) Vars(string first, string second, string third, string fourth, string fifth, string sixth) =>
+    public static (Variable, Variable, Variable, Variable, Variable, Variable) Vars(
+        string first, string second, string third, string fourth, string fifth, string sixth) =>
         (Var(first), Var(second), Var(third), Var(fourth), Var(fifth), Var(sixth));
 
     /// <summary>Any number of variables.</summary>

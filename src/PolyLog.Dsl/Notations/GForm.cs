@@ -19,7 +19,8 @@ internal readonly record struct GForm(int Sign, Word Letters, Letter Argument)
     };
 
     /// <summary>The sign between G and a word in this notation: H has one for each letter +1.</summary>
-    public static int SignOf(AtomKind kind, Word letters) => kind is not (AtomKind.H or AtomKind.HPL) ? 1 : Parity(letters.Count(letter => letter == Letter.One));
+    public static int SignOf(AtomKind kind, Word letters) =>
+        kind is not (AtomKind.H or AtomKind.HPL) ? 1 : Parity(letters.Count(letter => letter == Letter.One));
 
     /// <summary>Li[{m₁…mₖ},{z₁…zₖ}] = (−1)ᵏ G(0^(mₖ−1), 1/zₖ, …, 0^(m₁−1), 1/(z₁⋯zₖ); 1), and Sₙ,ₚ(z) = (−1)ᵖ G(0ⁿ, 1ᵖ; z).</summary>
     public static GForm OfSum(AtomKind kind, int[] indices, Word arguments)

@@ -34,7 +34,8 @@ internal static class SingleValuedNotation
     }
 
     /// <summary>The map on exact values.</summary>
-    public static SingleValuedMap<Expr> Exact(Func<Word, Letter, Expr> conjugate, CancellationToken cancellationToken, Func<Expr, Expr>? simplify = null) => new(
+    public static SingleValuedMap<Expr> Exact(Func<Word, Letter, Expr> conjugate, CancellationToken cancellationToken, Func<Expr, Expr>? simplify = null) =>
+        new(
         Construct.G,
         conjugate,
         products => (simplify ?? (sum => sum))(Expr.Sum(products.Select(product => Functions.Product(product.Factors).Times(product.Multiple)))),
@@ -68,7 +69,9 @@ internal static class SingleValuedNotation
 
         if (atom.IsConstant)
         {
-            return (ConstantBasis.Holds(atom) ? Generators.GetOrAdd((kind, atom), _ => OfGenerator(kind, form)) : Expr.Of(new WordAtom(kind, form.Letters, form.Argument))).Times(form.Sign);
+            return (ConstantBasis.Holds(atom)
+                ? Generators.GetOrAdd((kind, atom), _ => OfGenerator(kind, form))
+                : Expr.Of(new WordAtom(kind, form.Letters, form.Argument))).Times(form.Sign);
         }
 
         return atom is LogAtom ? Transfer(kind, Conversions.AsG(atom)!) : Construct.Integral(kind, form.Letters, form.Argument).Times(form.Sign);

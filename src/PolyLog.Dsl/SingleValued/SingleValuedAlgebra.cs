@@ -11,18 +11,23 @@ public static class SingleValuedAlgebra
     public static Expr cGToG(this Expr expression, CancellationToken cancellationToken = default) => SingleValuedExpansion.ToG(expression, cancellationToken);
 
     /// <summary>Writes each cC as a polynomial in cG.</summary>
-    public static Expr cCTocG(this Expr expression, CancellationToken cancellationToken = default) => SingleValuedNotation.CleanToSingleValued(expression, cancellationToken);
+    public static Expr cCTocG(this Expr expression, CancellationToken cancellationToken = default) =>
+        SingleValuedNotation.CleanToSingleValued(expression, cancellationToken);
 
     /// <summary><see cref="cCTocG"/>, then <see cref="cGToG"/>.</summary>
-    public static Expr cCToG(this Expr expression, CancellationToken cancellationToken = default) => expression.cCTocG(cancellationToken).cGToG(cancellationToken);
+    public static Expr cCToG(this Expr expression, CancellationToken cancellationToken = default) =>
+        expression.cCTocG(cancellationToken).cGToG(cancellationToken);
 
-    /// <summary>The single-valued holomorphic primitive of rational functions times cG(…; variable) or cC(…; variable), with letters free of the variable.</summary>
+    /// <summary>
+    /// The single-valued holomorphic primitive of rational functions times cG(…; variable) or cC(…; variable), with letters free of the variable.
+    /// </summary>
     /// <param name="expression">The integrand.</param>
     /// <param name="variable">The variable of integration.</param>
     /// <param name="progress">Told of each word that is done.</param>
     /// <param name="cancellationToken">Stops the work.</param>
     /// <exception cref="PolyLogException">The integrand holds another function of the variable, or is not rational in it.</exception>
-    public static Expr cGIntegrate(this Expr expression, Variable variable, IProgress<WorkProgress>? progress = null, CancellationToken cancellationToken = default)
+    public static Expr cGIntegrate(
+        this Expr expression, Variable variable, IProgress<WorkProgress>? progress = null, CancellationToken cancellationToken = default)
     {
         var x = variable.Symbol;
         return Integration.Primitive(expression.cCTocG(cancellationToken), x, AtomKind.cG, new Work(progress, cancellationToken), atom =>
@@ -38,7 +43,8 @@ public static class SingleValuedAlgebra
 
     /// <summary>The antipode of single-valued functions.</summary>
     /// <inheritdoc cref="DeltaSV" path="/exception"/>
-    public static Expr AntipodeSV(this Expr expression, CancellationToken cancellationToken = default) => Lift(expression).Antipode(null, cancellationToken).SV();
+    public static Expr AntipodeSV(this Expr expression, CancellationToken cancellationToken = default) =>
+        Lift(expression).Antipode(null, cancellationToken).SV();
 
     /// <summary>The projector modulo products, which takes each cG to its cC.</summary>
     /// <inheritdoc cref="DeltaSV" path="/exception"/>

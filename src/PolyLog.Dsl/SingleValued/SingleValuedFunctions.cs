@@ -7,13 +7,15 @@ public static partial class Functions
     public static Expr cG(params ReadOnlySpan<Expr> lettersAndArgument) => cG(LettersOf(lettersAndArgument, "cG"), lettersAndArgument[^1]);
 
     /// <summary>The single-valued version of G(a₁, …, aₙ; z), with the letters as a list.</summary>
-    public static Expr cG(IEnumerable<Expr> letters, Expr argument) => Construct.Integral(AtomKind.cG, Construct.WordOf(letters, "cG"), Construct.LetterOf(argument, "cG"));
+    public static Expr cG(IEnumerable<Expr> letters, Expr argument) =>
+        Construct.Integral(AtomKind.cG, Construct.WordOf(letters, "cG"), Construct.LetterOf(argument, "cG"));
 
     /// <summary>The clean single-valued function: cG with the products projected out. The last argument is z.</summary>
     public static Expr cC(params ReadOnlySpan<Expr> lettersAndArgument) => cC(LettersOf(lettersAndArgument, "cC"), lettersAndArgument[^1]);
 
     /// <summary>The clean single-valued function, with the letters as a list.</summary>
-    public static Expr cC(IEnumerable<Expr> letters, Expr argument) => Construct.Integral(AtomKind.cC, Construct.WordOf(letters, "cC"), Construct.LetterOf(argument, "cC"));
+    public static Expr cC(IEnumerable<Expr> letters, Expr argument) =>
+        Construct.Integral(AtomKind.cC, Construct.WordOf(letters, "cC"), Construct.LetterOf(argument, "cC"));
 
     /// <summary>The conjugate of a variable: an independent variable for <c>DG</c>, which takes the conjugated value when the variable gets one.</summary>
     public static Variable Conjugate(Variable variable) => new(variable.Symbol.Conjugate);
@@ -29,6 +31,7 @@ public static partial class Functions
             atom is ConstantAtom or ZetaAtom ? null
             : atom is WordAtom { IsSingleValued: true } ? Construct.Rebuild(atom, SingleValuedNotation.Conjugate, argument => argument)
             : atom.IsConstant && GForm.Of(atom) is { Diverges: false } form ? expansion.Conjugate(form.Letters, form.Argument).Times(form.Sign)
-            : throw new PolyLogException($"{ExprText.Quote(atom.ToString())} has no conjugate that holds everywhere. Conjugate its arguments, if it is off its cuts.");
+            : throw new PolyLogException(
+                $"{ExprText.Quote(atom.ToString())} has no conjugate that holds everywhere. Conjugate its arguments, if it is off its cuts.");
     }
 }

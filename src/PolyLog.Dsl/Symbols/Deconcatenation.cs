@@ -5,7 +5,10 @@ public static class Deconcatenation
 {
     /// <summary>The sum over all ways to cut each word in two, the trivial ones included.</summary>
     public static SymbolCoproduct DeltaDeconcatenation(this SymbolTensor symbol) => new(SymbolPairs.Of(
-        AtomKind.CT, from term in symbol.Words from cut in Enumerable.Range(0, term.Word.Count + 1) select (term.Word[..cut], term.Word[cut..], term.Coefficient)));
+        AtomKind.CT, from term in symbol.Words
+                     from cut in Enumerable.Range(
+            0, term.Word.Count + 1)
+                     select (term.Word[..cut], term.Word[cut..], term.Coefficient)));
 
     /// <summary>The part of the deconcatenation with p letters on the left and q on the right.</summary>
     /// <exception cref="PolyLogException">A weight is not positive.</exception>
@@ -40,7 +43,8 @@ public static class Deconcatenation
     public static SymbolWedge CobracketDeconcatenation(this SymbolTensor symbol, int p, int q, CancellationToken cancellationToken = default)
     {
         Coaction.RequirePositive(p, q);
-        return Cobracket(symbol, Weights(symbol).Where(weight => weight == (long)p + q).SelectMany(weight => Enumerable.Distinct([(weight, p), (weight, q)])), cancellationToken);
+        return Cobracket(symbol, Weights(symbol).Where(weight => weight == (long)p + q).SelectMany(weight => Enumerable.Distinct([(weight, p), (weight, q)])),
+            cancellationToken);
     }
 
     private static IEnumerable<int> Weights(SymbolTensor symbol) => symbol.Data.Blocks.Select(block => block.Weight).Where(weight => weight > 0);
@@ -51,10 +55,12 @@ public static class Deconcatenation
     private static IEnumerable<(Word, Word, Algebraic)> Cut(IEnumerable<(Word Word, Algebraic Coefficient)> terms, int cut) =>
         terms.Select(term => (term.Word[..cut], term.Word[cut..], term.Coefficient));
 
-    private static SymbolWedge Cobracket(SymbolTensor symbol, IEnumerable<(int Weight, int Cut)> cuts, CancellationToken cancellationToken) => new(SymbolPairs.Of(
+    private static SymbolWedge Cobracket(SymbolTensor symbol, IEnumerable<(int Weight, int Cut)> cuts, CancellationToken cancellationToken) =>
+        new(SymbolPairs.Of(
         AtomKind.CTW,
         cuts.SelectMany(part =>
-            Cut(Project(Project(OfWeight(symbol, part.Weight), 0, part.Cut, cancellationToken), part.Cut, part.Weight - part.Cut, cancellationToken).Words, part.Cut))));
+            Cut(Project(Project(OfWeight(symbol, part.Weight), 0, part.Cut, cancellationToken), part.Cut, part.Weight - part.Cut, cancellationToken).Words,
+                part.Cut))));
 
     /// <summary>
     /// Π on a run of places in words of one weight: ρ(a₁…aₙ) = ρ(a₁…aₙ₋₁)·aₙ − ρ(a₂…aₙ)·a₁. Each pass settles the last place
@@ -70,7 +76,8 @@ public static class Deconcatenation
                 cancellationToken.ThrowIfCancellationRequested();
                 var letters = word.Span;
                 builder.Add(letters, coefficient);
-                builder.Add((ushort[])[.. letters[..start], .. letters[(start + 1)..(start + open)], letters[start], .. letters[(start + open)..]], -coefficient);
+                builder.Add((ushort[])[.. letters[..start], .. letters[(start + 1)..(start + open)], letters[start], .. letters[(start + open)..]],
+                    -coefficient);
             }
 
             symbol = builder.ToSymbol();

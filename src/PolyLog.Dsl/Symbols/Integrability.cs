@@ -12,7 +12,8 @@ public sealed class IntegrabilityForm : Combination<IntegrabilityForm>
     public IEnumerable<(Expr Coefficient, Variable X, Variable Y, IReadOnlyList<Expr> OtherLetters)> Terms => ExprText.Sorted(Sum).Select(entry =>
     {
         Expr[][] parts = [.. entry.Factors.Select(factor => ((LettersAtom)factor.Atom).Letters.Select(letter => Expr.Of(letter.Value)).ToArray())];
-        return (Expr.Of(entry.Term.Coefficient), Variable.From(parts[0][0])!, Variable.From(parts[0][1])!, (IReadOnlyList<Expr>)(parts.Length > 1 ? parts[1] : []));
+        return (Expr.Of(entry.Term.Coefficient), Variable.From(parts[0][0])!, Variable.From(parts[0][1])!,
+            (IReadOnlyList<Expr>)(parts.Length > 1 ? parts[1] : []));
     });
 
     internal override Expr Sum { get; }
@@ -40,7 +41,8 @@ public static class Integrability
     {
         int weight = symbol.Data.Blocks.LastOrDefault()?.Weight ?? int.MaxValue;
         return p < 1 || p >= weight
-            ? throw new PolyLogException($"IntegrabilityCondition needs two neighbouring entries, but no word of the symbol has the entries {p} and {(long)p + 1}.")
+            ? throw new PolyLogException(
+                $"IntegrabilityCondition needs two neighbouring entries, but no word of the symbol has the entries {p} and {(long)p + 1}.")
             : new(new WedgeSums(cancellationToken).Obstruction(symbol.SymbolExpand(cancellationToken), p));
     }
 
@@ -48,7 +50,8 @@ public static class Integrability
     /// <exception cref="UndecidedException">What remains has square roots or numbers that may depend on each other.</exception>
     public static bool ZeroQ(this IntegrabilityForm form)
     {
-        var expanded = form.Sum.CollectBy(factor => factor.Atom.Kind == AtomKind.Wedge).Values.Select(part => SymbolTensor.Zero.With(part).SymbolExpand().Data).ToList();
+        var expanded = form.Sum.CollectBy(factor => factor.Atom.Kind == AtomKind.Wedge)
+            .Values.Select(part => SymbolTensor.Zero.With(part).SymbolExpand().Data).ToList();
         return SymbolLetters.Decide(expanded.SelectMany(part => part.Alphabet), [.. expanded.SelectMany(part => part.Values)]);
     }
 }

@@ -86,7 +86,8 @@ internal sealed class IteratedCoproduct(Work work)
     private (ushort, Rational)[] LettersOf(Atom logarithm)
     {
         var form = GForm.Of(logarithm)!.Value;
-        return Array.ConvertAll(_factoring.Of(SymbolMaps.LetterOf(form.Letters[0], form.Argument)), factor => (_builder.IdOf(factor.Letter), factor.Power * form.Sign));
+        return Array.ConvertAll(_factoring.Of(SymbolMaps.LetterOf(form.Letters[0], form.Argument)), factor =>
+            (_builder.IdOf(factor.Letter), factor.Power * form.Sign));
     }
 
     private Node NodeOf(Monomial product) => _nodes.Memo(product, static key => new(key));

@@ -9,9 +9,11 @@ internal sealed class LetterFactoring
     public (Letter Letter, Rational Power)[] Of(Letter letter) => _factors.Memo(letter, _ => LettersAtom.Survives(letter) ? Merge(Split(letter.Value)) : []);
 
     public static (Letter Letter, Rational Power)[] Merge(IEnumerable<(Letter Letter, Rational Power)> factors) =>
-        [.. factors.AggregateBy(factor => factor.Letter, Rational.Zero, (sum, factor) => sum + factor.Power).Where(entry => !entry.Value.IsZero).Select(entry => (entry.Key, entry.Value))];
+        [.. factors.AggregateBy(factor => factor.Letter, Rational.Zero, (sum, factor) => sum + factor.Power)
+            .Where(entry => !entry.Value.IsZero).Select(entry => (entry.Key, entry.Value))];
 
-    public IEnumerable<(Letter Letter, Rational Power)> Raised(Algebraic value, Rational power) => Of(Letter.Of(value)).Select(factor => (factor.Letter, factor.Power * power));
+    public IEnumerable<(Letter Letter, Rational Power)> Raised(Algebraic value, Rational power) =>
+        Of(Letter.Of(value)).Select(factor => (factor.Letter, factor.Power * power));
 
     private static IEnumerable<(Letter, Rational)> OfRational(RationalFunction function) =>
     [

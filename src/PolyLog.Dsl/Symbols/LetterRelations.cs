@@ -12,7 +12,8 @@ internal static class LetterRelations
     /// <summary>The letters that are products of powers of simpler ones, with those products.</summary>
     public static Dictionary<Letter, (Letter Letter, Rational Power)[]> Find(IEnumerable<Letter> alphabet, LetterFactoring factoring)
     {
-        Letter[] letters = [.. alphabet.Where(letter => letter.Value.HasRoots && !letter.IsConstant).OrderBy(letter => letter.ToString().Length).ThenBy(letter => letter)];
+        Letter[] letters = [.. alphabet.Where(letter => letter.Value.HasRoots && !letter.IsConstant)
+            .OrderBy(letter => letter.ToString().Length).ThenBy(letter => letter)];
         var relations = new Dictionary<Letter, (Letter, Rational)[]>();
 
         // Each row is a sampled derivative followed by the combination of letters that gives it.

@@ -79,7 +79,8 @@ internal sealed class SymbolBuilder
         }
 
         var values = new Dictionary<Algebraic, int>();
-        SymbolBlock[] blocks = [.. _rows.Values.Zip(kept).Where(block => block.Second.Length > 0).Select(block => block.First.ToBlock(block.Second, ranks, values))];
+        SymbolBlock[] blocks = [.. _rows.Values.Zip(kept).Where(block => block.Second.Length > 0)
+            .Select(block => block.First.ToBlock(block.Second, ranks, values))];
         return new(new SymbolTerms(alphabet, [.. values.Keys], blocks));
     }
 

@@ -55,7 +55,8 @@ internal sealed class SymbolIntegrator(Symbol[] order, CancellationToken cancell
             }
         }
 
-        builder.Add(Function(SymbolLetters.Expand(symbol, letter => _factoring.Of(_limits.Memo((letter, x), Limit)), cancellationToken).SymbolExpand(cancellationToken)));
+        builder.Add(Function(
+            SymbolLetters.Expand(symbol, letter => _factoring.Of(_limits.Memo((letter, x), Limit)), cancellationToken).SymbolExpand(cancellationToken)));
         return builder.ToExpr();
 
         static Letter Limit((Letter Letter, Symbol X) key) => Letter.Of(LaurentSeries.Leading(key.Letter.Value, key.X).Coefficient);

@@ -20,7 +20,8 @@ public static class SymbolLetters
     }
 
     /// <summary>Expands the letters of both entries.</summary>
-    public static SymbolCoproduct SymbolExpand(this SymbolCoproduct coproduct) => new(SymbolPairs.MapJointly(coproduct.Sum, AtomKind.CT, symbol => symbol.SymbolExpand()));
+    public static SymbolCoproduct SymbolExpand(this SymbolCoproduct coproduct) =>
+        new(SymbolPairs.MapJointly(coproduct.Sum, AtomKind.CT, symbol => symbol.SymbolExpand()));
 
     /// <summary>Expands the letters of both entries.</summary>
     public static SymbolWedge SymbolExpand(this SymbolWedge wedge) => new(SymbolPairs.MapJointly(wedge.Sum, AtomKind.CTW, symbol => symbol.SymbolExpand()));
@@ -66,7 +67,8 @@ public static class SymbolLetters
     internal static bool Decide(IEnumerable<Letter> alphabet, IReadOnlyCollection<Algebraic> coefficients)
     {
         Letter[] letters = [.. alphabet.Distinct()];
-        Letter[] numbers = [.. letters.Where(letter => letter.IsConstant && !(letter.Value.TryGetRational(out var n) && IntegerFactoring.IsPrime(n.Numerator)))];
+        Letter[] numbers = [.. letters.Where(letter =>
+            letter.IsConstant && !(letter.Value.TryGetRational(out var n) && IntegerFactoring.IsPrime(n.Numerator)))];
         string? doubt = numbers.Length > 1 ? numbers.Min()!.ToString()
             : Radicals.FindDependent(letters.Select(letter => letter.Value).Concat(coefficients).SelectMany(value => value.Roots))?.Value.ToString();
         return doubt is null
@@ -75,7 +77,8 @@ public static class SymbolLetters
     }
 
     private static bool Decide(Expr pairs) => Decide(
-        TensorAlgebra.Terms(pairs).SelectMany(term => term.Slots).SelectMany(slot => SymbolPairs.WordOf(slot)), Array.ConvertAll(pairs.Terms, term => term.Coefficient));
+        TensorAlgebra.Terms(pairs).SelectMany(term => term.Slots).SelectMany(slot => SymbolPairs.WordOf(slot)),
+            Array.ConvertAll(pairs.Terms, term => term.Coefficient));
 
     /// <summary>One place at a time, so that terms cancel before the next place multiplies them.</summary>
     internal static SymbolTensor Expand(SymbolTensor symbol, Func<Letter, (Letter Letter, Rational Power)[]> factorsOf, CancellationToken cancellationToken)
@@ -86,7 +89,8 @@ public static class SymbolLetters
         {
             var builder = new SymbolBuilder(symbol.Data);
             var expansions = Array.ConvertAll(symbol.Data.Alphabet, letter =>
-                Array.ConvertAll(composite.Contains(letter) ? factorsOf(letter) : [(letter, Rational.One)], factor => (builder.IdOf(factor.Letter), factor.Power)));
+                Array.ConvertAll(composite.Contains(letter) ? factorsOf(letter) : [(letter, Rational.One)], factor =>
+                    (builder.IdOf(factor.Letter), factor.Power)));
             foreach (var (word, coefficient) in symbol.Data.All)
             {
                 cancellationToken.ThrowIfCancellationRequested();
@@ -107,10 +111,12 @@ public static class SymbolLetters
     private static SymbolTensor Combine(SymbolTensor symbol, int place)
     {
         var builder = new SymbolBuilder();
-        foreach (var group in symbol.Words.GroupBy(term => (term.Word.Count > place, term.Word.Count > place ? term.Word.Without(place) : term.Word, term.Coefficient.SplitScale().Prefactor)))
+        foreach (var group in symbol.Words.GroupBy(term =>
+            (term.Word.Count > place, term.Word.Count > place ? term.Word.Without(place) : term.Word, term.Coefficient.SplitScale().Prefactor)))
         {
             Rational[] scales = [.. group.Select(term => term.Coefficient.SplitScale().Scale)];
-            var common = scales.Aggregate((a, b) => Rational.Of(BigInteger.GreatestCommonDivisor(a.Numerator, b.Numerator), Integers.Lcm(a.Denominator, b.Denominator)));
+            var common = scales.Aggregate((a, b) =>
+                Rational.Of(BigInteger.GreatestCommonDivisor(a.Numerator, b.Numerator), Integers.Lcm(a.Denominator, b.Denominator)));
             if (scales.Length == 1 || scales.Any(scale => BigInteger.Abs((scale / common).Numerator) > LargestPower))
             {
                 group.ToList().ForEach(term => builder.Add(term.Word, term.Coefficient));
@@ -118,7 +124,8 @@ public static class SymbolLetters
             }
 
             common = scales.All(scale => scale.Sign < 0) ? -common : common;
-            var product = group.Zip(scales).Aggregate(Algebraic.One, (value, term) => value * term.First.Word[place].Value.Pow((int)(term.Second / common).Numerator));
+            var product = group.Zip(scales)
+                .Aggregate(Algebraic.One, (value, term) => value * term.First.Word[place].Value.Pow((int)(term.Second / common).Numerator));
             var (_, rest, prefactor) = group.Key;
             builder.Add([.. rest[..place], Letter.Of(product), .. rest[place..]], prefactor * common);
         }

@@ -22,7 +22,8 @@ public static class SymbolMaps
         foreach (var (monomial, coefficient) in new Work(progress, cancellationToken).Track(Prepare(expression).Terms))
         {
             var factors = monomial.SelectMany(factor => Enumerable.Repeat(GForm.Of(factor.Atom)!.Value, factor.Power));
-            builder.Add(factors.Aggregate(Functions.CiTi(), (product, form) => product * polygons.Symbol(form.Letters, form.Argument).Times(form.Sign)).Data, coefficient);
+            builder.Add(factors.Aggregate(Functions.CiTi(), (product, form) => product * polygons.Symbol(form.Letters, form.Argument).Times(form.Sign)).Data,
+                coefficient);
         }
 
         return builder.ToSymbol().SymbolExpand(cancellationToken);
@@ -36,7 +37,8 @@ public static class SymbolMaps
         let logarithms = Array.ConvertAll(term.Slots, slot => slot.Value.AsAtom is { Weight: 1 } atom && GForm.Of(atom) is { } form
             ? form
             : throw new PolyLogException($"ToSymbol needs a logarithm in every entry, but one is {ExprText.Quote(slot.ToString())}."))
-        select (new Word(Array.ConvertAll(logarithms, form => LetterOf(form.Letters[0], form.Argument))), term.Coefficient * logarithms.Aggregate(1, (sign, form) => sign * form.Sign)));
+        select (new Word(Array.ConvertAll(logarithms, form => LetterOf(form.Letters[0], form.Argument))),
+            term.Coefficient * logarithms.Aggregate(1, (sign, form) => sign * form.Sign)));
 
     /// <summary>The argument of the logarithm G(a; z).</summary>
     internal static Letter LetterOf(Letter letter, Letter argument) => letter == Letter.Zero ? argument : Letter.Of(1 - argument.Value / letter.Value);
@@ -47,8 +49,10 @@ public static class SymbolMaps
         return prepared.Atoms.Where(atom => atom == ConstantAtom.Regulator || Coaction.StaysLeft(atom)).Min() switch
         {
             null => prepared,
-            { Kind: AtomKind.Regulator } => throw new DivergenceException("The expression diverges, so it has no symbol: the regulator HPL[{1},1] does not cancel."),
-            var other => throw new PolyLogException($"{ExprText.Quote(other.ToString())} cannot stand in the coefficient of a symbol, which must be algebraic."),
+            { Kind: AtomKind.Regulator } =>
+                throw new DivergenceException("The expression diverges, so it has no symbol: the regulator HPL[{1},1] does not cancel."),
+            var other => throw new PolyLogException(
+                $"{ExprText.Quote(other.ToString())} cannot stand in the coefficient of a symbol, which must be algebraic."),
         };
     }
 }

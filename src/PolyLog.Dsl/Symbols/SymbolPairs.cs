@@ -61,7 +61,8 @@ internal static class SymbolPairs
     {
         // A letter that no user can write joins the two entries into one word, and marks where to cut it again.
         var joint = Letter.Of(Symbol.Of("#joint"));
-        var joined = SymbolTensor.Of(TensorAlgebra.Terms(sum).Select(term => (new Word([.. WordOf(term.Slots[0]), joint, .. WordOf(term.Slots[1])]), term.Coefficient)));
+        var joined = SymbolTensor.Of(
+            TensorAlgebra.Terms(sum).Select(term => (new Word([.. WordOf(term.Slots[0]), joint, .. WordOf(term.Slots[1])]), term.Coefficient)));
         return Of(kind, from term in operation(joined).Words
                         let cut = term.Word.TakeWhile(letter => letter != joint).Count()
                         select (term.Word[..cut], term.Word[(cut + 1)..], term.Coefficient));

@@ -46,7 +46,8 @@ internal sealed record SymbolTerms(Letter[] Alphabet, Algebraic[] Values, Symbol
 /// <summary>The terms of one weight, sorted by their words: a row of letters and a coefficient for each.</summary>
 internal sealed record SymbolBlock(int Weight, ushort[] LetterIds, int[] ValueIds)
 {
-    public bool Equals(SymbolBlock? other) => other is not null && LetterIds.AsSpan().SequenceEqual(other.LetterIds) && ValueIds.AsSpan().SequenceEqual(other.ValueIds);
+    public bool Equals(SymbolBlock? other) =>
+        other is not null && LetterIds.AsSpan().SequenceEqual(other.LetterIds) && ValueIds.AsSpan().SequenceEqual(other.ValueIds);
 
     public override int GetHashCode() => Weight;
 }

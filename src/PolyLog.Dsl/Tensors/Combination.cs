@@ -23,7 +23,8 @@ public abstract class Combination<TSelf> : IEquatable<TSelf>
 
     /// <summary>The distinct coefficients and entries.</summary>
     internal virtual IEnumerable<Expr> Contents => Sum.Terms.Select(term => term.Coefficient).Distinct().Select(Expr.Of)
-        .Concat(Sum.Atoms.SelectMany(atom => atom is TensorAtom tensor ? tensor.Slots : [new(Letter.One, Monomial.Of(atom))]).Distinct().Select(slot => slot.Value));
+        .Concat(Sum.Atoms.SelectMany(atom => atom is TensorAtom tensor ? tensor.Slots : [new(Letter.One, Monomial.Of(atom))])
+            .Distinct().Select(slot => slot.Value));
 
     /// <summary>The sum.</summary>
     public static TSelf operator +(Combination<TSelf> left, TSelf right) => left.Plus(right);

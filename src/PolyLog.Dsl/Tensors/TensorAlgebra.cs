@@ -6,7 +6,8 @@ internal static class TensorAlgebra
     public static IEnumerable<(Slot[] Slots, Algebraic Coefficient)> Terms(Expr sum) =>
         sum.Terms.Select(term => (((TensorAtom)term.Monomial[0].Atom).Slots, term.Coefficient));
 
-    public static IEnumerable<(Slot[] Slots, Algebraic Coefficient)> SortedTerms(Expr sum) => Terms(Expr.OfDistinct([.. ExprText.Sorted(sum).Select(entry => entry.Term)]));
+    public static IEnumerable<(Slot[] Slots, Algebraic Coefficient)> SortedTerms(Expr sum) =>
+        Terms(Expr.OfDistinct([.. ExprText.Sorted(sum).Select(entry => entry.Term)]));
 
     public static Expr Of(AtomKind kind, params ReadOnlySpan<Expr> entries)
     {
@@ -16,7 +17,8 @@ internal static class TensorAlgebra
     }
 
     /// <summary>A⊗(B⊗C) = A⊗B⊗C.</summary>
-    public static Expr Concatenate(Expr left, Expr right) => Combine(left, right, (builder, coefficient, a, b) => builder.Add(coefficient, (Slot[])[.. a, .. b]));
+    public static Expr Concatenate(Expr left, Expr right) =>
+        Combine(left, right, (builder, coefficient, a, b) => builder.Add(coefficient, (Slot[])[.. a, .. b]));
 
     /// <summary>The product entry by entry.</summary>
     public static Expr Multiply(Expr left, Expr right, Func<Expr, Expr, Expr> multiplyEntries) => Combine(left, right, (builder, coefficient, a, b) =>

@@ -15,7 +15,8 @@ internal sealed record Slot(Letter Prefactor, Monomial Functions) : IComparable<
 
     public override int GetHashCode() => StableHash.Fold(Hash);
 
-    public int CompareTo(Slot? other) => Equals(other) ? 0 : Weight.CompareTo(other!.Weight) is not 0 and int order ? order : string.CompareOrdinal(ToString(), other.ToString());
+    public int CompareTo(Slot? other) =>
+        Equals(other) ? 0 : Weight.CompareTo(other!.Weight) is not 0 and int order ? order : string.CompareOrdinal(ToString(), other.ToString());
 
     public override string ToString() => _text ??= Value.ToString();
 }
@@ -66,7 +67,9 @@ internal sealed class LettersAtom(AtomKind kind, Word letters) : Atom(kind, lett
 
     /// <summary>Whether a letter has a logarithm that is not a multiple of iπ.</summary>
     public static bool Survives(Letter letter) =>
-        letter == Letter.Zero ? throw new DivergenceException("A letter of a symbol is zero, so its logarithm diverges.") : letter != Letter.One && letter != Letter.MinusOne;
+        letter == Letter.Zero
+            ? throw new DivergenceException("A letter of a symbol is zero, so its logarithm diverges.")
+            : letter != Letter.One && letter != Letter.MinusOne;
 
     public override string ToString() => Kind == AtomKind.CiTi ? $"CiTi[{Letters}]" : $"Wedge[d[{Letters[0]}],d[{Letters[1]}]]";
 

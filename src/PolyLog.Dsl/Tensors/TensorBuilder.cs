@@ -28,7 +28,8 @@ internal sealed class TensorBuilder(AtomKind kind)
     }
 
     /// <summary>Equal slots share one object, and so their text.</summary>
-    public Slot SlotOf(Monomial functions, Letter? prefactor = null) => _slots.Memo((prefactor ?? Letter.One, functions), static key => new(key.Item1, key.Item2));
+    public Slot SlotOf(Monomial functions, Letter? prefactor = null) =>
+        _slots.Memo((prefactor ?? Letter.One, functions), static key => new(key.Item1, key.Item2));
 
     public Expr ToSum() => _sum.ToExpr();
 

@@ -2,7 +2,9 @@ using System.ComponentModel;
 
 namespace PolyLog.Dsl;
 
-/// <summary>Generates a <see cref="CoproductTable"/> at compile time, and gives this partial class the members <c>CoproductTable</c> and <c>Delta</c>.</summary>
+/// <summary>
+/// Generates a <see cref="CoproductTable"/> at compile time, and gives this partial class the members <c>CoproductTable</c> and <c>Delta</c>.
+/// </summary>
 /// <param name="maxWeight">The length of the longest words.</param>
 /// <param name="alphabet">The letters, each in Wolfram syntax. Only their number matters, and whether <c>"0"</c> is among them.</param>
 [AttributeUsage(AttributeTargets.Class, Inherited = false)]
@@ -15,7 +17,9 @@ public sealed class GeneratedCoproductTableAttribute(int maxWeight, params strin
     public IReadOnlyList<string> Alphabet { get; } = alphabet;
 }
 
-/// <summary>Semicircle expansions of the coproduct by weight and component, computed at compile time for a <see cref="GeneratedCoproductTableAttribute"/>.</summary>
+/// <summary>
+/// Semicircle expansions of the coproduct by weight and component, computed at compile time for a <see cref="GeneratedCoproductTableAttribute"/>.
+/// </summary>
 public sealed class CoproductTable
 {
     private readonly TableData<SemicircleTerm> _data;

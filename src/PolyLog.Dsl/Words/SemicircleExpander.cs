@@ -18,7 +18,8 @@ internal sealed class SemicircleExpander(Func<string, int, SemicircleTerm[]?> fi
     {
         Letter[] points = [.. word.Append(argument).Prepend(Letter.Zero).Distinct()];
         string pattern = new([.. word.Append(argument).Select(letter => (char)Array.IndexOf(points, letter))]);
-        var terms = _patterns.Memo((pattern, rightWeight), _ => findInTable(pattern, rightWeight) ?? Semicircles.Expand(pattern, rightWeight, cancellationToken));
+        var terms = _patterns.Memo((pattern, rightWeight), _ =>
+            findInTable(pattern, rightWeight) ?? Semicircles.Expand(pattern, rightWeight, cancellationToken));
         return Array.ConvertAll(terms, term => new WordCoproductTerm(
             term.Coefficient, WordOf(term.Left), Array.ConvertAll(term.Right, factor => (WordOf(factor.AsSpan(..^1)), points[factor[^1]]))));
 
@@ -35,5 +36,6 @@ internal sealed class SemicircleExpander(Func<string, int, SemicircleTerm[]?> fi
     }
 
     /// <summary>The reduced coproduct: all terms with a word on both sides.</summary>
-    public IEnumerable<WordCoproductTerm> Reduced(Word word, Letter argument) => Enumerable.Range(1, word.Count - 1).SelectMany(weight => Terms(word, argument, weight));
+    public IEnumerable<WordCoproductTerm> Reduced(Word word, Letter argument) =>
+        Enumerable.Range(1, word.Count - 1).SelectMany(weight => Terms(word, argument, weight));
 }

@@ -12,7 +12,8 @@ namespace PolyLog.Dsl;
 /// <param name="sumOfProducts">Adds up multiples of products.</param>
 /// <param name="expander">Gives the coproducts.</param>
 internal sealed class SingleValuedMap<T>(
-    Func<Word, Letter, T> value, Func<Word, Letter, T> conjugate, Func<IEnumerable<(Rational Multiple, IEnumerable<T> Factors)>, T> sumOfProducts, SemicircleExpander expander)
+    Func<Word, Letter, T> value, Func<Word, Letter, T> conjugate, Func<IEnumerable<(Rational Multiple, IEnumerable<T> Factors)>,
+        T> sumOfProducts, SemicircleExpander expander)
 {
     private readonly Dictionary<(Word, Letter), T> _antipodes = [];
     private readonly Dictionary<(Word, Letter), T> _singleValued = [];
@@ -44,7 +45,8 @@ internal sealed class SingleValuedMap<T>(
         [
             (Opposite(word.Count), [conjugate(word, z)]),
             .. expander.Reduced(word, z).Select(term => (
-                term.Coefficient * Opposite(word.Count - term.Left.Count), term.Right.Select(f => conjugate(f.Letters, f.Argument)).Append(Antipode(term.Left, z)))),
+                term.Coefficient * Opposite(word.Count - term.Left.Count),
+                    term.Right.Select(f => conjugate(f.Letters, f.Argument)).Append(Antipode(term.Left, z)))),
         ]));
     }
 }

@@ -29,7 +29,8 @@ internal sealed class PathIntegrator
 
     /// <summary>G(word; 1) for each word within 2^−accuracy, where a trailing zero stands for log t plus the argument's logarithm.</summary>
     public static Ball[] Integrate(
-        IReadOnlyList<PathLetter> letters, IReadOnlyList<int[]> words, Func<int, FixedComplex> argumentLogarithm, int accuracy, CancellationToken cancellationToken)
+        IReadOnlyList<PathLetter> letters, IReadOnlyList<int[]> words, Func<int, FixedComplex> argumentLogarithm,
+            int accuracy, CancellationToken cancellationToken)
     {
         var integrator = new PathIntegrator(letters, new SuffixTrie(words), new PathPlan(letters, cancellationToken), argumentLogarithm, accuracy);
         foreach (var stretch in integrator._plan.Stretches)
@@ -37,7 +38,8 @@ internal sealed class PathIntegrator
             integrator.Advance(stretch, cancellationToken);
         }
 
-        return Array.ConvertAll(integrator._trie.NodeOfWord, node => new Ball(integrator._values[node] >> (integrator._bits - accuracy - 2), 4, -accuracy - 2, false));
+        return Array.ConvertAll(integrator._trie.NodeOfWord, node =>
+            new Ball(integrator._values[node] >> (integrator._bits - accuracy - 2), 4, -accuracy - 2, false));
     }
 
     /// <summary>

@@ -9,7 +9,8 @@ internal static class WordBatches
 
     /// <summary>The values of non-empty words, given as indices into distinct letters, within 2^−accuracy. A divergent word is regularised.</summary>
     public static Ball[] Evaluate(
-        IReadOnlyList<PathLetter> letters, IReadOnlyList<int[]> words, Func<int, FixedComplex> argumentLogarithm, int accuracy, CancellationToken cancellationToken)
+        IReadOnlyList<PathLetter> letters, IReadOnlyList<int[]> words, Func<int, FixedComplex> argumentLogarithm,
+            int accuracy, CancellationToken cancellationToken)
     {
         var batches = new List<(HashSet<int> Alphabet, List<int> Words)>();
         foreach (var (index, alphabet) in words.Select(word => word.ToHashSet()).Index().OrderByDescending(entry => entry.Item.Count))

@@ -86,7 +86,8 @@ public class PolynomialTests
 
     private static void AssertFactors((Expr Factor, int Power)[] planted)
     {
-        var expected = planted.GroupBy(entry => PolynomialOf(entry.Factor).SplitContent().Primitive).Select(group => (group.Key, group.Sum(entry => entry.Power)));
+        var expected = planted.GroupBy(entry => PolynomialOf(entry.Factor).SplitContent().Primitive)
+            .Select(group => (group.Key, group.Sum(entry => entry.Power)));
         var found = PolynomialFactoring.Factor(PolynomialOf(-6 * Product(planted.Select(entry => entry.Factor.Pow(entry.Power)))));
         Assert.Equal(expected.OrderBy(entry => entry.Key), found.Select(factor => (factor.Polynomial, factor.Power)));
     }

@@ -9,7 +9,8 @@ public class ConstantTests
 
     [Fact]
     public void EveryNotationReduces() =>
-        Assert.All([H(0, 1, 1, 1), HPL([2, 1], 1), Li([1, 2], [1, 1]), Nielsen(1, 2, 1), Li(3, 1), G(0, b, b, b), -4 * Li(3, -1) / 3], value => Assert.Equal(Zeta(3), value));
+        Assert.All([H(0, 1, 1, 1), HPL([2, 1], 1), Li([1, 2], [1, 1]), Nielsen(1, 2, 1), Li(3, 1), G(0, b, b, b), -4 * Li(3, -1) / 3], value =>
+            Assert.Equal(Zeta(3), value));
 
     [Fact]
     public void AlternatingSumsReduce()

@@ -52,5 +52,6 @@ public class FittingTests
     }
 
     [Fact]
-    public void DependentConstantsAreNamed() => AssertFails<PolyLogException>("not independent", () => Zeta(3).Evaluate().PSLQFit([Log(2), Log(3), Log(6)], 30));
+    public void DependentConstantsAreNamed() =>
+        AssertFails<PolyLogException>("not independent", () => Zeta(3).Evaluate().PSLQFit([Log(2), Log(3), Log(6)], 30));
 }

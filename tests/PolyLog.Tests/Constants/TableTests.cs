@@ -12,7 +12,8 @@ public class TableTests
 
     public static TheoryData<string, int> Tables => Select((_, _) => true);
 
-    public static TheoryData<string, int> TablesToDerive => Select((family, weight) => IsExhaustive || (family.Words(weight).Count() <= 400 && family.Products(weight).Count <= 21));
+    public static TheoryData<string, int> TablesToDerive =>
+        Select((family, weight) => IsExhaustive || (family.Words(weight).Count() <= 400 && family.Products(weight).Count <= 21));
 
     [Theory]
     [InlineData("mzv", new[] { 1, 1, 1, 2, 2, 3, 4, 5, 7, 9, 12 })]
@@ -62,7 +63,8 @@ public class TableTests
         var products = new Dictionary<Monomial, Ball>();
         Assert.All(words, word =>
         {
-            var terms = ConstantFamily.TryReduce(word, [Family(name)])!.Terms.Select(term => term.Coefficient.ToBall(bits).Multiply(products.Memo(term.Monomial, Value), bits));
+            var terms = ConstantFamily.TryReduce(word, [Family(name)])!.Terms.Select(term =>
+                term.Coefficient.ToBall(bits).Multiply(products.Memo(term.Monomial, Value), bits));
             Assert.InRange(terms.Aggregate(-integrals.ValueOf(word), (sum, term) => sum.Add(term, bits)).Magnitude, int.MinValue, -agreement);
         });
 

@@ -60,7 +60,8 @@ public partial class ManualTests
 
     [Fact]
     public void TheReadmeNamesThisVersion() =>
-        Assert.StartsWith($"#:package PolyLog.Dsl@{typeof(Expr).Assembly.GetName().Version!.ToString(3)}\n", BlocksOf("README.md", "csharp")[0], StringComparison.Ordinal);
+        Assert.StartsWith(
+            $"#:package PolyLog.Dsl@{typeof(Expr).Assembly.GetName().Version!.ToString(3)}\n", BlocksOf("README.md", "csharp")[0], StringComparison.Ordinal);
 
     private static void AssertStated(Regex statement, string code, string output)
     {
@@ -70,7 +71,8 @@ public partial class ManualTests
 
     private static string[] BlocksOf(string page, string language) =>
     [
-        .. Fence().Matches(File.ReadAllText(Path.Combine(Folder, page))).Where(match => match.Groups[1].Value == language).Select(match => match.Groups[2].Value),
+        .. Fence().Matches(File.ReadAllText(Path.Combine(Folder, page))).Where(match => match.Groups[1].Value == language)
+            .Select(match => match.Groups[2].Value),
     ];
 
     /// <summary>The example sees only the public surface, as a user's program does.</summary>

@@ -43,7 +43,8 @@ public partial class GeneratedCodeTests
         from pattern in Semicircles.Patterns(weight, nonZeroLetters, hasZero: true)
         from right in Enumerable.Range(1, weight - 1)
         select (pattern, right),
-        key => Assert.Equal(Semicircles.Expand(key.pattern, key.right, default).Select(Flatten), CoproductTables.Find(key.pattern, key.right)!.Select(Flatten)));
+        key => Assert.Equal(
+            Semicircles.Expand(key.pattern, key.right, default).Select(Flatten), CoproductTables.Find(key.pattern, key.right)!.Select(Flatten)));
 
     [Fact]
     public void GeneratedAndRunTimeZSumsAgree() => ForSeeds(100, random =>

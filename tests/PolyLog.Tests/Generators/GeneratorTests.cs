@@ -37,7 +37,8 @@ public class GeneratorTests
         var edited = compilation.ReplaceSyntaxTree(compilation.SyntaxTrees[0], Compilations.Parse($"// A note.\n{Prelude}{source}\nclass Unrelated;"));
         Assert.Equal([IncrementalStepRunReason.Cached], Reasons(driver.RunGenerators(edited)));
 
-        var changed = compilation.ReplaceSyntaxTree(compilation.SyntaxTrees[0], Compilations.Parse(Prelude + source.Replace("(2,", "(1,").Replace("(3,", "(2,")));
+        var changed = compilation.ReplaceSyntaxTree(
+            compilation.SyntaxTrees[0], Compilations.Parse(Prelude + source.Replace("(2,", "(1,").Replace("(3,", "(2,")));
         Assert.Equal([IncrementalStepRunReason.Modified], Reasons(driver.RunGenerators(changed)));
 
         static IEnumerable<IncrementalStepRunReason> Reasons(GeneratorDriver run) => run.GetRunResult().Results

@@ -54,7 +54,8 @@ public class HopfTests
     [Fact]
     public void TheCobracketsOfNielsenFunctions()
     {
-        Assert.All([Nielsen(2, 2, x).Cobracket(2, 2), Nielsen(2, 4, x).Cobracket(2, 4), Nielsen(3, 3, x).Cobracket(2, 4), Li(5, x).Cobracket(2, 3)], wedge => Assert.True(wedge.IsZero));
+        Assert.All([Nielsen(2, 2, x).Cobracket(2, 2), Nielsen(2, 4, x).Cobracket(2, 4), Nielsen(3, 3, x).Cobracket(2, 4), Li(5, x).Cobracket(2, 3)], wedge =>
+            Assert.True(wedge.IsZero));
         Assert.Equal(CTW(G(0, 1, x) - G(1, 0, x), Zeta(3)) / 2, Nielsen(2, 3, x).Cobracket(2, 3));
         Assert.Equal(Nielsen(2, 3, x).Cobracket(2, 3), Nielsen(3, 2, x).Cobracket(3, 2));
         Assert.Equal(CTW(G(1, 0, 1, x) - G(1, 1, 0, x), Zeta(3)) / 3, Nielsen(2, 4, x).Cobracket(3, 3));

@@ -30,7 +30,8 @@ public class LyndonTests
         Expr[] alphabet = [0, 1, a, b, -1, x];
         random.Shuffle(alphabet);
         alphabet = alphabet[..random.Next(1, 7)];
-        Expr function = Sum(random.Many(1, 2, () => random.Pick(1, y, Q(2, 3)) * random.Word(alphabet, 7, z) * random.Pick(1, random.Word(alphabet, 2, t).Pow(2))));
+        Expr function = Sum(
+            random.Many(1, 2, () => random.Pick(1, y, Q(2, 3)) * random.Word(alphabet, 7, z) * random.Pick(1, random.Word(alphabet, 2, t).Pow(2))));
         var decomposed = function.DecomposeToLyndonWords(alphabet);
         AssertShuffleEqual(function, decomposed);
         Assert.All(decomposed.Atoms.Cast<WordAtom>(), word =>

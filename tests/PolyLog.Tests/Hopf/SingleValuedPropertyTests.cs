@@ -74,7 +74,8 @@ public class SingleValuedPropertyTests
         Expr[] word = random.Many(1, 4, () => random.Pick<Expr>(0, 1, -1));
         Expr argument = random.Pick(1 - z, 1 / z, z / (z - 1), (1 - z) / (1 + z), a * z), function = random.Pick(cG(word, argument), cC(word, argument));
         Assert.All(
-            [function.ExtractZeroes(), function.NormalizeG(), function.DecomposeToLyndonWords(), function.ToFibrationBasis(z), function.ToFibrationBasis([z, a], Point)],
+            [function.ExtractZeroes(), function.NormalizeG(), function.DecomposeToLyndonWords(),
+                function.ToFibrationBasis(z), function.ToFibrationBasis([z, a], Point)],
             form => AssertSameValue(function + 1, form + 1, Point));
         AssertSameValue(function * cG(1, argument) + 1, (function * cG(1, argument)).ShuffleG() + 1, Point);
     });
@@ -85,7 +86,8 @@ public class SingleValuedPropertyTests
         Expr relation = cC(0, 1, x * y / ((1 - x) * (1 - y))) - cC(0, 1, x / (1 - y)) - cC(0, 1, y / (1 - x)) + cC(0, 1, x) + cC(0, 1, y);
         Assert.Equal(0, relation.ToFibrationBasis(x, y));
         Assert.False(relation.ProductProjectorSV().IsZero);
-        ForSeeds(10, random => AssertSameValue(1, relation + 1, (x, random.Fraction() + I * random.Fraction()), (y, random.Fraction() + I * random.Fraction() / 11)));
+        ForSeeds(10, random =>
+            AssertSameValue(1, relation + 1, (x, random.Fraction() + I * random.Fraction()), (y, random.Fraction() + I * random.Fraction() / 11)));
     }
 
     private static Expr Convergent(Random random, int longest, Expr argument) => random.Word(argument == z ? [0, 1, a] : [0, 1], longest, argument);

@@ -5,9 +5,11 @@ public class FibrationPropertyTests
     // Every difference of two of these is linear in x, and stays so in y as x tends to zero.
     private static readonly Expr[] Points = [0, 0, 1, -1, 2, x, -x, 1 - x, 1 + x, y, -y, 1 - y, x + y, x - y, 2 * x, 1 - x - y];
 
-    private static readonly Expr[] Arguments = [x, 1 - x, 1 / x, -1 / x, x * x, (1 - x) / (1 + x), x / (x - 1), 4 * x * (1 - x), x / (1 + x * x), (1 - 2 * x).Pow(2), 2 - x];
+    private static readonly Expr[] Arguments = [x, 1 - x, 1 / x, -1 / x, x * x, (1 - x) / (1 + x),
+        x / (x - 1), 4 * x * (1 - x), x / (1 + x * x), (1 - 2 * x).Pow(2), 2 - x];
 
-    private static readonly Expr[] ComplexPoints = [0, 1, I, -I, x, I * x, Q(1, 2) + I * x, Q(1, 2) - I * x, 1 + I * x, x - I, (1 + I) * x - I / 2, Sqrt(2) * x];
+    private static readonly Expr[] ComplexPoints = [0, 1, I, -I, x, I * x, Q(1, 2) + I * x, Q(1, 2) - I * x,
+        1 + I * x, x - I, (1 + I) * x - I / 2, Sqrt(2) * x];
 
     [Fact]
     public void HoldsForSmallOrderedVariables() => ForSeeds(80, random =>

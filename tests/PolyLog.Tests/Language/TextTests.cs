@@ -88,13 +88,15 @@ public class TextTests
     {
         string text = Anything(random).ToString();
         int place = random.Next(text.Length);
-        text = text.Remove(place, random.Next(2)).Insert(place, random.Pick("", "[", "]", ",", "{", "(", "0", "/", "_", "\"", ".", "->", "/.", "-", "[[", "`", "="));
+        text = text.Remove(place, random.Next(2))
+            .Insert(place, random.Pick("", "[", "]", ",", "{", "(", "0", "/", "_", "\"", ".", "->", "/.", "-", "[[", "`", "="));
         Expr? value = null;
         var error = Record.Exception(() => value = InputForm.Parse(text));
         Assert.True(error is ParseException || (error is null && InputForm.Parse(value!.ToString()) == value), $"{text}: {error}");
     });
 
-    private static Expr Anything(Random random) => Sum(random.Many(1, 3, () => random.Algebraic(x, Var("a", 2)) * Product(random.Many(0, 2, () => random.Next(3) switch
+    private static Expr Anything(Random random) =>
+        Sum(random.Many(1, 3, () => random.Algebraic(x, Var("a", 2)) * Product(random.Many(0, 2, () => random.Next(3) switch
     {
         0 => random.Function(),
         1 => G(random.Algebraic(y), random.Algebraic(x) + 100),

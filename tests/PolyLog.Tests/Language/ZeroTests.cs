@@ -4,7 +4,8 @@ public class ZeroTests
 {
     private static readonly Expr L = Log(1 - x), M = Log(x), W = x / (x - 1);
 
-    private static readonly Expr FiveTerms = Li(2, x * y / ((1 - x) * (1 - y))) - Li(2, x / (1 - y)) - Li(2, y / (1 - x)) + Li(2, x) + Li(2, y) + L * Log(1 - y);
+    private static readonly Expr FiveTerms = Li(2, x * y / ((1 - x) * (1 - y))) - Li(2, x / (1 - y))
+        - Li(2, y / (1 - x)) + Li(2, x) + Li(2, y) + L * Log(1 - y);
 
     [Fact]
     public void TheFiveTermRelationHolds() => Assert.True(FiveTerms.ZeroQ());

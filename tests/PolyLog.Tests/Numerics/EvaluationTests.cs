@@ -22,7 +22,8 @@ public class EvaluationTests
     [InlineData("Pi 10^30", "3.1416*^30", 5)]
     [InlineData("1 - 10^-9", "1.0000", 5)]
     [InlineData("1/8", "0.13", 2)]
-    public void KnownValuesAreCorrectlyRounded(string text, string value, int digits) => Assert.Equal(value, InputForm.Parse(text).Evaluate(digits: digits).ToString());
+    public void KnownValuesAreCorrectlyRounded(string text, string value, int digits) =>
+        Assert.Equal(value, InputForm.Parse(text).Evaluate(digits: digits).ToString());
 
     [Fact]
     public void OneSideForEveryCut()

@@ -69,7 +69,8 @@ public partial class IdentityCheckTests
     {
         var (code, output) = Check(source, timeLimit);
         string[] errors = output.Split('\n')[..^1];
-        var expected = (Prelude + source).Split('\n').Select((line, index) => (Line: index + 1, Match: Expectation().Match(line))).Where(entry => entry.Match.Success).ToList();
+        var expected = (Prelude + source).Split('\n').Select((line, index) => (Line: index + 1, Match: Expectation().Match(line)))
+            .Where(entry => entry.Match.Success).ToList();
         Assert.True(code == 1 && errors.Length == expected.Count, output);
         Assert.All(expected.Zip(errors), pair => Assert.Matches(
             $@"user\.cs\({pair.First.Line},\d+\): error {pair.First.Match.Groups[1]}: .*{Regex.Escape(pair.First.Match.Groups[2].Value)}", pair.Second));

@@ -40,7 +40,8 @@ public sealed class PackageTests : IDisposable
               <ItemGroup><PackageReference Include="PolyLog.Dsl" Version="{Version}" /></ItemGroup>
             </Project>
             """);
-        _folder.Write("user/Table.cs", $"using PolyLog.Dsl; using static PolyLog.Dsl.Functions;\n{Table}\nclass Use {{ void Show() {{ {Statement} _ = Zeta(1); }} }}");
+        _folder.Write(
+            "user/Table.cs", $"using PolyLog.Dsl; using static PolyLog.Dsl.Functions;\n{Table}\nclass Use {{ void Show() {{ {Statement} _ = Zeta(1); }} }}");
         _folder.Write("user/Identities.cs", Identities);
         string output = AssertSucceeds("build", "user", "-v:n");
         Assert.Contains("Proved 20 of 20 identities.", output, StringComparison.Ordinal);
@@ -75,7 +76,8 @@ public sealed class PackageTests : IDisposable
         AssertBothFail("calc.cs", source, "run", "calc.cs");
     }
 
-    private static string Metadata(string key) => typeof(PackageTests).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(entry => entry.Key == key).Value!;
+    private static string Metadata(string key) =>
+        typeof(PackageTests).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(entry => entry.Key == key).Value!;
 
     private static string WithWrongCoefficients(string source) =>
         source.Replace("- Li(2, y) -", "- 2 * Li(2, y) -", StringComparison.Ordinal).Replace("3 * Zeta(6) / 4", "3 * Zeta(6) / 5", StringComparison.Ordinal);
@@ -94,7 +96,8 @@ public sealed class PackageTests : IDisposable
         foreach (var (name, remainder) in new[] { ("FiveTerms", "-G[0,1,y]"), ("NielsenAtWeightSix", "Pi^6/6300") })
         {
             var (index, line) = source.Split('\n').Index().Single(entry => entry.Item.Contains(name, StringComparison.Ordinal));
-            string error = $"{file}({index + 1},{line.IndexOf(name, StringComparison.Ordinal) + 1}): error PL3001: The identity {name} is false. Left minus right is {remainder}";
+            int column = line.IndexOf(name, StringComparison.Ordinal) + 1;
+            string error = $"{file}({index + 1},{column}): error PL3001: The identity {name} is false. Left minus right is {remainder}";
             Assert.True(output.Contains(error, StringComparison.Ordinal), $"{error}\nis not in\n{output}");
         }
     }

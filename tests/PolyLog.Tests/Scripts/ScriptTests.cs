@@ -25,7 +25,8 @@ public class ScriptTests
     [InlineData("CT[A,CT[B,C],D]\nCT[a,b] CT[c,d]/2\nCTW[B,A]", "CT[A,B,C,D]\nCT[a*c,b*d]/2\n-CTW[A,B]")]
     [InlineData("ShuffleG[Delta[{2,1}, G[0,x]^2 G[1,y]]] /. y -> -x", "2*CT[G[0,0,x],G[1,-x]] + 2*CT[G[1,-x]*G[0,x],G[0,x]]")]
     [InlineData("S = c CiTi[x,y] + CiTi[x]^2; c = 3; {S, Length[S], S[[1]], GetSymbolAlphabet[S]}", "{2*CiTi[x,x] + 3*CiTi[x,y], 2, 2*CiTi[x,x], {x, y}}")]
-    [InlineData("{SymbolExpand[0], ToSymbol[0], ZeroQ[CiTi[x y] - CiTi[x] - CiTi[y]], ZeroQ[Cobracket[Log[x]]], ZSum[{1},{x},2]}", "{0, 0, True, True, x + x^2/2}")]
+    [InlineData("{SymbolExpand[0], ToSymbol[0], ZeroQ[CiTi[x y] - CiTi[x] - CiTi[y]], ZeroQ[Cobracket[Log[x]]], ZSum[{1},{x},2]}",
+        "{0, 0, True, True, x + x^2/2}")]
     [InlineData("PLT$AutoConvertToKnownConstants = False; G[0,1,1]\nPLT$AutoConvertToKnownConstants = True; G[0,1,1]", "G[0,1,1]\n-Pi^2/6")]
     [InlineData("PLT$ShuffleRegularisation = False; {PLT$ShuffleRegularisation, G[1,1,1]}", "{False, -Pi^2/12 + HPL[{1},1]^2/2}")]
     [InlineData("f = z Conjugate[z]; z = 1 + I; {f, Conjugate[z], PSLQFit[0.78539816339744830962, {Pi}, 20]}", "{2, 1 - I, Pi/4}")]
@@ -63,7 +64,8 @@ public class ScriptTests
 
     [Theory]
     [InlineData("k = 1;\nG /: G::usage = \"G[a] \\\n is \\!\\(x\\)\"\nk", "1", "2:1: warning: The message text of G is skipped.")]
-    [InlineData("DecomposeToLyndonWords[G[b,a,a], Alphabet -> {a,b}]", "G[b,a,a]", "1:1: warning: G[b,a,a] is left as it is, because its decomposition would diverge.")]
+    [InlineData("DecomposeToLyndonWords[G[b,a,a], Alphabet -> {a,b}]", "G[b,a,a]",
+        "1:1: warning: G[b,a,a] is left as it is, because its decomposition would diverge.")]
     public void AWarningDoesNotStopTheScript(string script, string output, string warning) =>
         Assert.Equal(new Tool(0, output, "<stdin>:" + warning), Tool.RunScript(script));
 
@@ -78,7 +80,8 @@ public class ScriptTests
     public void AWrongCommandLineExitsWithTwo(string line) => Assert.Equal(2, Tool.Run([], line.Split(' ', StringSplitOptions.RemoveEmptyEntries)).ExitCode);
 
     [Fact]
-    public void NoCommandCanBeMistakenForAnUnknownFunction() => Assert.All(Commands.All.Keys, name => Assert.True(Names.IsReserved(name, hasArguments: true), name));
+    public void NoCommandCanBeMistakenForAnUnknownFunction() =>
+        Assert.All(Commands.All.Keys, name => Assert.True(Names.IsReserved(name, hasArguments: true), name));
 
     [Fact]
     public void ScriptsAreReadAsEditorsSaveThem()

@@ -27,14 +27,16 @@ internal static class Analysis
     public static Task<ImmutableArray<Diagnostic>> Findings(Compilation compilation) =>
         compilation.WithAnalyzers([new MathematicsAnalyzer()]).GetAnalyzerDiagnosticsAsync();
 
-    public static IEnumerable<Diagnostic> CompilerErrors(Compilation compilation) => compilation.GetDiagnostics().Where(found => found.Severity == DiagnosticSeverity.Error);
+    public static IEnumerable<Diagnostic> CompilerErrors(Compilation compilation) =>
+        compilation.GetDiagnostics().Where(found => found.Severity == DiagnosticSeverity.Error);
 
     /// <summary>The statements after one fix at a time, until none is offered.</summary>
     public static async Task<string> Mended(string statements)
     {
         using var workspace = new AdhocWorkspace();
         var provider = new MendProvider();
-        var document = workspace.AddProject("Example", LanguageNames.CSharp).AddDocument("Example.cs", Microsoft.CodeAnalysis.Text.SourceText.From(Start + statements + End));
+        var document = workspace.AddProject("Example", LanguageNames.CSharp)
+            .AddDocument("Example.cs", Microsoft.CodeAnalysis.Text.SourceText.From(Start + statements + End));
         var actions = new List<CodeAction>();
         foreach (var finding in (await Findings(Compile(statements))).Where(finding => provider.FixableDiagnosticIds.Contains(finding.Id)))
         {

@@ -43,7 +43,8 @@ internal static class Common
         {
             var g = Assert.IsType<WordAtom>(atom);
             int place = Array.FindIndex(order, variable => variable.Symbol == g.Argument.Value.AsVariable);
-            Assert.True(g.Kind == AtomKind.G && place >= 0 && !order[..(place + 1)].Any(variable => g.Letters.DependsOn(variable.Symbol)), $"{g} is outside the basis.");
+            Assert.True(g.Kind == AtomKind.G && place >= 0
+                && !order[..(place + 1)].Any(variable => g.Letters.DependsOn(variable.Symbol)), $"{g} is outside the basis.");
         });
 
     public static void AssertFails<TException>(string cause, Func<Expr> operation)

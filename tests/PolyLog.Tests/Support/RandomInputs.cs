@@ -5,7 +5,8 @@ internal static class RandomInputs
 {
     public static T Pick<T>(this Random random, params T[] choices) => choices[random.Next(choices.Length)];
 
-    public static T[] Many<T>(this Random random, int least, int most, Func<T> make) => [.. Enumerable.Range(0, random.Next(least, most + 1)).Select(_ => make())];
+    public static T[] Many<T>(this Random random, int least, int most, Func<T> make) =>
+        [.. Enumerable.Range(0, random.Next(least, most + 1)).Select(_ => make())];
 
     public static BigInteger Integer(this Random random, int bits)
     {
@@ -30,7 +31,8 @@ internal static class RandomInputs
     public static Expr Algebraic(this Random random, params Variable[] variables) =>
         Sum(random.Many(1, 2, () => random.RationalFunction(variables) * random.Pick(1, 1, I, Sqrt(2), Sqrt(-6), Sqrt(1 - variables[0]))));
 
-    public static Expr Word(this Random random, Expr[] alphabet, int longest, Expr argument) => G(random.Many(1, longest, () => random.Pick(alphabet)), argument);
+    public static Expr Word(this Random random, Expr[] alphabet, int longest, Expr argument) =>
+        G(random.Many(1, longest, () => random.Pick(alphabet)), argument);
 
     /// <summary>A word whose letters often repeat, vanish or equal the argument, so that it may be divergent or a constant.</summary>
     public static Expr DegenerateWord(this Random random, int longest, Expr? argument = null) =>

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace PolyLog.Dsl;
 
-/// <summary>An iterated integral in the notation G, H or HPL, or its single-valued version cG or cC. The letters are spelt out, as that notation has them.</summary>
+/// <summary>
+/// An iterated integral in the notation G, H or HPL, or its single-valued version cG or cC. The letters are spelt out, as that notation has them.
+/// </summary>
 internal sealed class WordAtom(AtomKind kind, Word letters, Letter argument) : Atom(kind, StableHash.Combine(letters.Hash, argument.Hash))
 {
     public Word Letters { get; } = letters;

@@ -78,7 +78,8 @@ internal sealed class LyndonBasis(CancellationToken cancellationToken)
         var product = new Dictionary<string, BigInteger>();
         foreach (var term in first == word ? new() { [""] = BigInteger.One } : Element(word[first.Length..]))
         {
-            Interleavings.ForEach(first, term.Key, (result, ways) => product[result] = (product.TryGetValue(result, out var sum) ? sum : 0) + ways * term.Value);
+            Interleavings.ForEach(first, term.Key, (result, ways) =>
+                product[result] = (product.TryGetValue(result, out var sum) ? sum : 0) + ways * term.Value);
         }
 
         return _elements[word] = power == 1 ? product : product.ToDictionary(term => term.Key, term => term.Value / power);
