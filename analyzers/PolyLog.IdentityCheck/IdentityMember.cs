@@ -7,8 +7,6 @@ namespace PolyLog.IdentityCheck;
 /// <summary>A method, local function, property or field that is marked as an identity.</summary>
 internal sealed partial class IdentityMember(MemberInfo member, IdentityAttribute attribute)
 {
-    private const BindingFlags Everything =
-        BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Static | BindingFlags.Instance | BindingFlags.DeclaredOnly;
     private const int MostLinesToName = 10;
 
     private readonly MethodInfo? _method = member as MethodInfo ?? (member as PropertyInfo)?.GetMethod;
@@ -43,13 +41,6 @@ internal sealed partial class IdentityMember(MemberInfo member, IdentityAttribut
     private Type? ResultType => _method?.ReturnType ?? (member as FieldInfo)?.FieldType;
 
     private ParameterInfo[] Parameters => _method?.GetParameters() ?? [];
-
-    public static IEnumerable<IdentityMember> In(Assembly assembly) =>
-        from member in assembly.GetTypes().SelectMany(type => type.GetMembers(Everything))
-        let attribute = member.GetCustomAttribute<IdentityAttribute>(inherit: false)
-        where attribute is not null
-        orderby member.DeclaringType!.MetadataToken, attribute.Line, member.MetadataToken
-        select new IdentityMember(member, attribute);
 
     public IEnumerable<Equation> Equations() =>
         (member is FieldInfo field ? field.GetValue(null) : _method!.Invoke(null, [.. Parameters.Select(parameter => Functions.Var(parameter.Name!))])) switch

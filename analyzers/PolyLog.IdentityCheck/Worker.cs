@@ -1,5 +1,4 @@
 using System.Reflection;
-using System.Runtime.Loader;
 using PolyLog.Dsl;
 
 namespace PolyLog.IdentityCheck;
@@ -11,7 +10,7 @@ internal static class Worker
 
     public static void Run(Request request, int skipped, Action<Report> send)
     {
-        foreach (var identity in IdentityMember.In(AssemblyLoadContext.Default.LoadFromAssemblyPath(request.Assembly)).Skip(skipped))
+        foreach (var identity in IdentityFinder.In(request.Assembly).Skip(skipped))
         {
             string origin = identity.Origin;
             send(new(ReportKind.Started, origin, identity.Name));

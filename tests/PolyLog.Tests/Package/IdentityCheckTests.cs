@@ -51,6 +51,11 @@ public partial class IdentityCheckTests
         """);
 
     [Fact]
+    public void NoCodeRunsWithoutAnIdentity() => Assert.Equal((0, "Proved 0 of 0 identities."), Check("""
+        class A { [System.Runtime.CompilerServices.ModuleInitializer] internal static void Start() => Environment.Exit(3); }
+        """));
+
+    [Fact]
     public void ATimeLimitMustBeANumber()
     {
         var (code, output) = Check("", "soon");
