@@ -1,3 +1,4 @@
+using System.Reflection;
 using System.Text.RegularExpressions;
 using PolyLog.Analyzers;
 
@@ -133,6 +134,28 @@ public partial class RuleTests
     [InlineData("f.Delta(); x.Pow(2);")]
     [InlineData("_ = Math.Sqrt(2) * x;")]
     public async Task NoFixGuesses(string slip) => Assert.Equal(slip, await Analysis.Mended(slip));
+
+    [Fact]
+    public void HalfTypedCodeNeverBreaksTheAnalyzer()
+    {
+        string[] examples =
+        [
+            .. typeof(RuleTests).GetMethods().SelectMany(method => method.GetCustomAttributes<InlineDataAttribute>().SelectMany(data => data.GetData(method)))
+                .Select(row => ((string)row[^1]).Replace("«", "", StringComparison.Ordinal).Replace("»", "", StringComparison.Ordinal))
+                .Order(StringComparer.Ordinal),
+        ];
+        ForSeeds(60, random =>
+        {
+            string damaged = string.Join('\n', Enumerable.Range(0, 6).Select(_ =>
+            {
+                string example = random.Pick(examples);
+                int start = random.Next(example.Length), length = Math.Min(random.Next(4), example.Length - start);
+                return $"{{ {example.Remove(start, length).Insert(start, random.Pick("", "", ",", "^", ".", "0.5", "null", "g", "[]", "1/0"))} }}";
+            }));
+            var findings = Task.Run(() => Analysis.Findings(Analysis.Compile(damaged))).GetAwaiter().GetResult();
+            Assert.All(findings, finding => Assert.True(finding.Id.StartsWith("PL", StringComparison.Ordinal), $"{finding}\n{damaged}"));
+        });
+    }
 
     [Fact]
     public async Task AVeryLongSumIsWeighed()

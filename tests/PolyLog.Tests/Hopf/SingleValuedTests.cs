@@ -5,6 +5,11 @@ public class SingleValuedTests
     private static readonly Variable ZBar = Conjugate(z);
 
     [Fact]
+    public void ALogarithmOnItsCutCancelsAgainstItsConjugate() => Assert.Equal(
+        G(2, 1, z) + G(2, z) * G(1, Conjugate(z)) + G(1, 2, Conjugate(z)) + 2 * Log(2) * G(1, Conjugate(z)),
+        cG(2, 1, z).cGToG());
+
+    [Fact]
     public void TheMapOnFunctionsAndConstants()
     {
         Assert.Equal(cG(0, 0, 1, z) + 6 * Zeta(3) - 10 * Zeta(3) * Zeta(5), (G(0, 0, 1, z) + 4 * Pi * Pi * G(1, z) + 3 * Zeta(3) + MZV(5, 3)).SV());
