@@ -66,9 +66,8 @@ internal sealed class Supervisor(string requestFile, TextWriter output)
                 switch (isInTime ? next.Result : null)
                 {
                     case null:
-                        string subject = current is null
-                            ? "The identities were"
-                            : $"The identity {current.Text} was", origin = current?.Origin ?? _request.Project;
+                        string subject = current is null ? "The identities were" : $"The identity {current.Text} was";
+                        string origin = current?.Origin ?? _request.Project;
                         worker.WaitForExit(isInTime ? ShortestStartUp : TimeSpan.Zero);
                         Fail(isInTime
                             ? new(ReportKind.Failed, origin, $"{subject} not proved: the process ended. {lastWords}".TrimEnd())

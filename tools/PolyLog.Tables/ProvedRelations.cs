@@ -16,8 +16,6 @@ internal sealed class ProvedRelations(ConstantFamily family, int weight)
     public IEnumerable<Relation> All() =>
         Shuffles().Concat(Known()).Concat(family.Alphabet[^1] == Letter.One ? Distributions().Concat(Stuffles()) : []);
 
-    private static int Sign(int depth) => depth % 2 == 0 ? 1 : -1;
-
     private static NestedSum SumOf(Word word)
     {
         var blocks = word.Compress();
@@ -54,8 +52,7 @@ internal sealed class ProvedRelations(ConstantFamily family, int weight)
     {
         ConstantFamily[] earlier = [.. ConstantFamily.All.TakeWhile(other => other != family)];
         var tabulated = from word in family.Words(weight)
-                        let value = ConstantFamily.TryReduce(
-            word, earlier)
+                        let value = ConstantFamily.TryReduce(word, earlier)
                         where value is not null
                         select Relation.Of(word, value);
         var generators =
@@ -96,7 +93,7 @@ internal sealed class ProvedRelations(ConstantFamily family, int weight)
                 var (a, b) = (SumOf(left), SumOf(right));
                 foreach (var (sum, count) in _stuffle.Multiply(a, b))
                 {
-                    relation.Add(WordOf(sum), -count * Sign(a.Depth + b.Depth + sum.Depth));
+                    relation.Add(WordOf(sum), -count * GForm.Parity(a.Depth + b.Depth + sum.Depth));
                 }
 
                 yield return relation;

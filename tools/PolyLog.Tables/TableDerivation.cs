@@ -40,7 +40,7 @@ internal sealed class TableDerivation(ConstantFamily family, int weight)
                     : throw new InvalidOperationException($"{relation.Value} is no rational combination of the products.")));
             }
 
-            var common = terms.Aggregate(BigInteger.One, (lcm, term) => Integers.Lcm(lcm, term.Value.Denominator));
+            var common = Rational.CommonDenominator(terms.Select(term => term.Value));
             return terms.ToDictionary(term => term.Column, term => (term.Value * common).Numerator);
         }
     }

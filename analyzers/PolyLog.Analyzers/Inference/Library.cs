@@ -13,6 +13,8 @@ internal sealed class Library(INamedTypeSymbol expr)
 
     public bool IsExpr(ITypeSymbol? type) => Is(type, "Expr") || Is(type, "Variable");
 
+    public bool IsVariable(IOperation? operation) => Is(operation?.WithoutConversions().Type, "Variable");
+
     /// <summary>Whether the type is a function, a tensor, a wedge or a symbol.</summary>
     public bool IsValue(ITypeSymbol? type) => IsExpr(type) || Is(type, "GroupedSum") || Is(type?.BaseType, "Combination");
 

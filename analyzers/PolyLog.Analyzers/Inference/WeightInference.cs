@@ -30,7 +30,7 @@ internal sealed class WeightInference(Library library, Locals locals)
     private Weights? Infer(IOperation operation) => operation switch
     {
         _ when operation.Type.IsInteger() => operation.Integer() == 0 ? Weights.Zero : Weights.Number,
-        _ when library.Is(operation.Type, "Variable") => Weights.Algebraic,
+        _ when library.IsVariable(operation) => Weights.Algebraic,
         _ when !library.IsValue(operation.Type) => null,
         IBinaryOperation binary when !library.Owns(binary.OperatorMethod) => null,
         IBinaryOperation { OperatorKind: BinaryOperatorKind.Add or BinaryOperatorKind.Subtract } sum => Weights.Sum([.. Summands(sum).Select(Of)]),
@@ -106,8 +106,7 @@ internal sealed class WeightInference(Library library, Locals locals)
             : Of(call.Subject) is { Values: [0] } && IsRational(call["exponent"]) ? Weights.Algebraic : null,
         "GetWeightTerms" => Weights.Function(call["weight"].Integer())?.WithAnyCoefficients(),
         "DG" => Of(call.Subject) is { HasConstantCoefficients: true, Values: [> 0] } pure ? Weights.Function(pure.Values[0] - 1)?.WithAnyCoefficients() : null,
-        "Substitute" =>
-            library.Is(call["from"]?.WithoutConversions().Type, "Variable") && Of(call["to"]) is { IsAlgebraic: true } ? Unmixed(call.Subject) : null,
+        "Substitute" => library.IsVariable(call["from"]) && Of(call["to"]) is { IsAlgebraic: true } ? Unmixed(call.Subject) : null,
         "ShuffleG" or "StuffleLi" or "ExtractZeroes" or "ShuffleRegulate" or "NormalizeG" or "GArgumentSimplify" or "GCoefficientSimplify" or "Apart"
             or "GatherPrefactors" or "GatherTranscendentals" or "GToH" or "GToHPL" or "GToLi" or "HPLToG" or "HPLToH" or "HToG" or "HToHPL" or "LiToG"
             or "ToFibrationBasis" or "DecomposeToLyndonWords" or "Conjugate" or "cGToG" or "cCTocG" or "cCToG" or "SymbolExpand" or "SymbolFactor" =>

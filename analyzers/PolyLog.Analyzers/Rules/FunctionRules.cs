@@ -27,7 +27,7 @@ internal static class FunctionRules
 
     private static bool IsNoHarmonicLetter(Body body, IOperation letter) =>
         letter.Integer() is < -1 or > 1
-        || body.Library.Is(letter.WithoutConversions().Type, "Variable")
+        || body.Library.IsVariable(letter)
         || (letter.Symbol() is { Name: "I" } unit && body.Library.Owns(unit))
         || (body.Library.CallOf(letter) is { Name: "Q" } fraction && fraction["numerator"].Integer() is { } numerator and not 0
             && fraction["denominator"].Integer() is { } denominator && numerator != denominator && numerator != -denominator);
@@ -56,7 +56,7 @@ internal static class FunctionRules
             // G(0, a; 0) is zero, and G(1, 0, …, 0; 1) converges because log 1 is zero.
             0 => letters.All(letter => letter.Integer() == 0),
             1 => letters.Length == 1
-                || letters.Skip(1).Any(letter => letter.Integer() is not (0 or null) || body.Library.Is(letter.WithoutConversions().Type, "Variable")),
+                || letters.Skip(1).Any(letter => letter.Integer() is not (0 or null) || body.Library.IsVariable(letter)),
             _ => true,
         },
         _ => false,

@@ -58,6 +58,9 @@ internal readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
         return FromCoprime(numerator / divisor, denominator / divisor);
     }
 
+    public static BigInteger CommonDenominator(IEnumerable<Rational> values) =>
+        values.Aggregate(BigInteger.One, (lcm, value) => Integers.Lcm(lcm, value.Denominator));
+
     /// <summary>Reads what <see cref="ToString"/> writes.</summary>
     public static Rational Parse(ReadOnlySpan<char> text)
     {

@@ -22,7 +22,7 @@ internal static class AnharmonicConstants
         var (path, value) = PathTo(point);
         return form.SplitLogarithms(
             run => Construct.G(Word.Repeat(Letter.Zero, run), form.Argument),
-            word => Functions.G(GForm.Rescale(word, unit.Value.Inverse()).Select(letter => Expr.Of(letter.Value)), path)
+            word => Construct.G(GForm.Rescale(word, unit.Value.Inverse()), Construct.LetterOf(path, "G"))
                 .ToFibrationBasis([Parameter], [(Parameter, Expr.Of(value))], null, cancellationToken).Substitute(Parameter, Expr.Of(value)));
     }
 

@@ -13,13 +13,11 @@ internal sealed class SingleValuedExpansion
         var expansion = new SingleValuedExpansion();
         var map = SingleValuedNotation.Exact(expansion.Conjugate, cancellationToken, sum =>
             sum.ShuffleWhere(g => !g.IsConstant, new Work(null, cancellationToken)));
+
+        // Constants of weight one become logarithms, or G(1; 2) would stand beside the −iπ of its own conjugate.
         return expression.MapFunctions(atom => atom is not WordAtom { Kind: AtomKind.cG } word ? null
             : Products.Regulate(atom) is { } regulated ? ToG(regulated, cancellationToken)
-            : map.Of(word.Letters, word.Argument).MapAtoms(ShowLogarithm));
-
-        // Otherwise G(1; 2) would stand beside the −iπ of its own conjugate.
-        static Expr? ShowLogarithm(Atom atom) =>
-            atom is WordAtom { Kind: AtomKind.G, Weight: 1, IsConstant: true } g ? Conversions.ConstantsAsLogarithms(g.Letters, g.Argument) : null;
+            : map.Of(word.Letters, word.Argument).MapAtoms(Conversions.ConstantAsLogarithm));
     }
 
     /// <summary>Replaces each cG and each cC.</summary>

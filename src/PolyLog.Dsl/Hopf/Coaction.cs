@@ -36,8 +36,7 @@ internal sealed class Coaction(Func<string, int, SemicircleTerm[]?> findInTable,
         }
 
         return expression.MapAtoms(atom => atom.Kind is AtomKind.G or AtomKind.Zeta ? null : Conversions.AsG(atom)).MapAtoms(atom =>
-            Products.Regulate(atom)
-                ?? (atom is WordAtom { Weight: 1, IsConstant: true } log ? Conversions.ConstantsAsLogarithms(log.Letters, log.Argument) : null));
+            Products.Regulate(atom) ?? Conversions.ConstantAsLogarithm(atom));
     }
 
     /// <summary>Whether an atom has the coaction a⊗1.</summary>

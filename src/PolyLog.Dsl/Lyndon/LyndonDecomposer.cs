@@ -105,7 +105,7 @@ internal sealed class LyndonDecomposer
             }
         }
 
-        var common = untabled.Aggregate(BigInteger.One, (lcm, term) => Integers.Lcm(lcm, term.Coefficient.Denominator));
+        var common = Rational.CommonDenominator(untabled.Select(term => term.Coefficient));
         terms.AddRange(_basis.Decompose(untabled.Select(term => (term.Word, (term.Coefficient * common).Numerator)))
             .Select(term => (term.Element, Rational.Of(term.Coefficient, common))));
         return terms;

@@ -42,8 +42,12 @@ public static class Conversions
 
     /// <summary>G(word; argument), but a constant of weight one as a logarithm, which shows its iπ even where its letter is on the path.</summary>
     internal static Expr ConstantsAsLogarithms(Word word, Letter argument) => word is [{ IsConstant: true } letter] && argument.IsConstant
-        ? Construct.Log(Expr.Of(letter == Letter.Zero ? argument.Value : 1 - argument.Value / letter.Value))
+        ? Construct.Log(Expr.Of(GForm.LogarithmArgument(letter, argument).Value))
         : Construct.G(word, argument);
+
+    /// <summary>The logarithm that a constant G of weight one is; null for any other atom.</summary>
+    internal static Expr? ConstantAsLogarithm(Atom atom) =>
+        atom is WordAtom { Kind: AtomKind.G, Weight: 1, IsConstant: true } g ? ConstantsAsLogarithms(g.Letters, g.Argument) : null;
 
     /// <summary>Replaces atoms wherever they stand: also inside the arguments of those that are kept.</summary>
     internal static Expr MapFunctions(this Expr expression, Func<Atom, Expr?> replace) =>

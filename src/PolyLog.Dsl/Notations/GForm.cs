@@ -40,6 +40,9 @@ internal readonly record struct GForm(int Sign, Word Letters, Letter Argument)
         return new(Parity(indices.Length), Word.Expand(blocks), Letter.One);
     }
 
+    /// <summary>The x for which G(letter; argument) is log x.</summary>
+    public static Letter LogarithmArgument(Letter letter, Letter argument) => letter == Letter.Zero ? argument : Letter.Of(1 - argument.Value / letter.Value);
+
     public static int Parity(int count) => count % 2 == 0 ? 1 : -1;
 
     public Expr ToG() => Construct.G(Letters, Argument).Times(Sign);

@@ -6,8 +6,7 @@ public static class Deconcatenation
     /// <summary>The sum over all ways to cut each word in two, the trivial ones included.</summary>
     public static SymbolCoproduct DeltaDeconcatenation(this SymbolTensor symbol) => new(SymbolPairs.Of(
         AtomKind.CT, from term in symbol.Words
-                     from cut in Enumerable.Range(
-            0, term.Word.Count + 1)
+                     from cut in Enumerable.Range(0, term.Word.Count + 1)
                      select (term.Word[..cut], term.Word[cut..], term.Coefficient)));
 
     /// <summary>The part of the deconcatenation with p letters on the left and q on the right.</summary>

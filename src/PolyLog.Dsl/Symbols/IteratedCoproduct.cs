@@ -86,7 +86,7 @@ internal sealed class IteratedCoproduct(Work work)
     private (ushort, Rational)[] LettersOf(Atom logarithm)
     {
         var form = GForm.Of(logarithm)!.Value;
-        return Array.ConvertAll(_factoring.Of(SymbolMaps.LetterOf(form.Letters[0], form.Argument)), factor =>
+        return Array.ConvertAll(_factoring.Of(GForm.LogarithmArgument(form.Letters[0], form.Argument)), factor =>
             (_builder.IdOf(factor.Letter), factor.Power * form.Sign));
     }
 

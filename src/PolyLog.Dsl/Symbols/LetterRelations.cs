@@ -72,7 +72,7 @@ internal static class LetterRelations
     /// <summary>If the relation holds, the product of the letters to these powers is a number times a function whose square is rational.</summary>
     private static (Letter, Rational)[]? Verify(Letter[] letters, Rational[] powers, int dependent, LetterFactoring factoring)
     {
-        Rational scale = powers.Aggregate(BigInteger.One, (lcm, power) => Integers.Lcm(lcm, power.Denominator));
+        Rational scale = Rational.CommonDenominator(powers);
         if (powers.Any(power => !(power * scale).TryGetInt32(out int integer) || Math.Abs(integer) > LargestPower))
         {
             return null;

@@ -24,7 +24,7 @@ internal sealed class PolygonDissections(CancellationToken cancellationToken)
             cancellationToken.ThrowIfCancellationRequested();
 
             // A bigon with two equal sides would be the logarithm of zero; leaving it out is the shuffle regularisation.
-            var entries = sides[side] == root ? [] : _factoring.Of(SymbolMaps.LetterOf(sides[side], root));
+            var entries = sides[side] == root ? [] : _factoring.Of(GForm.LogarithmArgument(sides[side], root));
             if (entries.Length == 0 || Symbol(sides[(side + 1)..], sides[side]) is not { IsZero: false } towardsFirstVertex)
             {
                 continue;

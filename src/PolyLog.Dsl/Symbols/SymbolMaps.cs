@@ -37,11 +37,8 @@ public static class SymbolMaps
         let logarithms = Array.ConvertAll(term.Slots, slot => slot.Value.AsAtom is { Weight: 1 } atom && GForm.Of(atom) is { } form
             ? form
             : throw new PolyLogException($"ToSymbol needs a logarithm in every entry, but one is {ExprText.Quote(slot.ToString())}."))
-        select (new Word(Array.ConvertAll(logarithms, form => LetterOf(form.Letters[0], form.Argument))),
+        select (new Word(Array.ConvertAll(logarithms, form => GForm.LogarithmArgument(form.Letters[0], form.Argument))),
             term.Coefficient * logarithms.Aggregate(1, (sign, form) => sign * form.Sign)));
-
-    /// <summary>The argument of the logarithm G(a; z).</summary>
-    internal static Letter LetterOf(Letter letter, Letter argument) => letter == Letter.Zero ? argument : Letter.Of(1 - argument.Value / letter.Value);
 
     private static Expr Prepare(Expr expression)
     {
