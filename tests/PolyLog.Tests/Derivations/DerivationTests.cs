@@ -32,6 +32,15 @@ public class DerivationTests
         Assert.Equal(5, derivation.ToString().Split('\n').Length);
     }
 
+    [Fact]
+    public void StepsKeepTheirNamesAndTerms()
+    {
+        var derivation = new Derivation("");
+        derivation.Step("First", Pi - G(0, 1, x));
+        derivation.Step("Second", CiTi(x, y));
+        Assert.Equal(["First: Pi; -G[0,1,x]", "Second: CiTi[x,y]"], derivation.Steps.Select(step => $"{step.Name}: {string.Join("; ", step.Terms)}"));
+    }
+
     [SlowFact]
     public void TheLatexCompiles()
     {
